@@ -18,7 +18,7 @@ const [TICK_MS, MOST_TICKS] = [500, 120];
 
 async function send(world: World, bytes: Iterable<number>): Promise<void> {
   const frame = Uint8Array.from(bytes);
-  world.log('host', world.dialect.outbound(frame), frame);
+  world.logRecord('host', frame);
   await world.part('line').send(frame);
   await world.collect();
 }

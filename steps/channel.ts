@@ -39,7 +39,7 @@ async function instruct(world: World, name: string, instruction: () => Promise<v
   world.log('host', name);
   await instruction();
   const { device, conditionCode, statuses, channelStatus, stored } = await lastResult(world);
-  if (stored.length > 0) world.log('terminal', world.dialect.inbound(stored), stored);
+  if (stored.length > 0) world.logRecord('terminal', stored);
   const check = channelStatus ? `; channel status ${printStatus(channelStatus, CHANNEL_STATUS)}` : '';
   world.log(
     'terminal',
@@ -50,9 +50,9 @@ async function instruct(world: World, name: string, instruction: () => Promise<v
 function start(world: World, program: Ccw[], until: Stage): Promise<void> {
   const channel = world.part('channel');
   for (const { command, data, count, flags } of program) {
-    const text = data.length > 0 ? world.dialect.outbound(data) : '';
-    const words = ['CCW', toHex([command]), ...flags, `count ${count ?? data.length}`, text];
-    world.log('host', words.join(' ').trim(), data.length > 0 ? data : undefined);
+    const heading = ['CCW', toHex([command]), ...flags, `count ${count ?? data.length}`].join(' ');
+    if (data.length > 0) world.logRecord('host', data, `${heading} `);
+    else world.log('host', heading);
   }
   return instruct(world, 'Start I/O', () => channel.start(program, until));
 }

@@ -13,6 +13,7 @@ import { CONTROL_UNITS } from '../src/generated/3250/control-units.js';
 import { SAMPLE_PROGRAMS } from '../src/generated/3250/sample-programs.js';
 import { SPECIAL_KEYS } from '../src/generated/3250/special-keys.js';
 import { UNIT_STATUS } from '../src/generated/channel/unit-status.js';
+import type { Wording } from '../src/runner/exchange.js';
 import { expectText } from '../src/runner/mismatch.js';
 import type { World } from '../src/runner/world.js';
 import type { GraphicsSetup } from '../src/targets/families/graphics.js';
@@ -87,7 +88,7 @@ function addressIn(world: World, notation: string): number {
 }
 
 /** Runs a channel program that must end well, and gives what it read. */
-async function run(world: World, what: string, program: Ccw[]): Promise<Uint8Array> {
+async function run(world: World, what: Wording, program: Ccw[]): Promise<Uint8Array> {
   const channel = world.part('channel');
   world.log('host', what);
   await channel.start(program, 'device-end');
@@ -99,7 +100,8 @@ async function run(world: World, what: string, program: Ccw[]): Promise<Uint8Arr
 
 async function startProgram(this: World, notation: string): Promise<void> {
   const program = assemblerOf(this).assemble(notation);
-  await run(this, `Loads and starts ${this.dialect.outbound(program.bytes)}`, loadAndStart(program));
+  const { dialect } = this;
+  await run(this, () => `Loads and starts ${dialect.outbound(program.bytes)}`, loadAndStart(program));
 }
 
 async function bufferHolds(this: World, address: string, notation: string): Promise<void> {

@@ -18,7 +18,7 @@ async function nextRecord(world: World): Promise<Uint8Array | undefined> {
 
 async function send(this: World, notation: string): Promise<void> {
   const record = parseBytes(notation, this.dialect.sent);
-  this.log('host', this.dialect.outbound(record), record);
+  this.logRecord('host', record);
   await this.part('line').send(record);
   await this.collect();
 }

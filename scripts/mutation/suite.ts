@@ -61,7 +61,7 @@ export class Suite {
     supportCodeLibraryBuilder.reset(this.root, IdGenerator.incrementing());
     this.evaluate(module, createRequire(import.meta.url));
     this.definitions = supportCodeLibraryBuilder.finalize().stepDefinitions;
-    for (const { expression } of this.definitions) quickenMatching(expression);
+    quickenMatching(this.definitions);
     this.createWorld = module.exports.createWorld;
   }
 

@@ -6,7 +6,7 @@ export function toHex(bytes: Iterable<number>, separator = ''): string {
 
 /** `hex` is whole pairs with nothing between them. */
 export function fromHex(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  return new Uint8Array(hex.length >> 1).map((_, at) => parseInt(hex.slice(2 * at, 2 * at + 2), 16));
 }
 
 /** A 16-bit number as two bytes, high first. */

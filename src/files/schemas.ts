@@ -1,5 +1,6 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
+import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { suggest } from '../core/suggest.js';
 import { pathWithin, SPEC_DATA } from './package.js';
@@ -15,9 +16,12 @@ export interface Violation {
 
 const EXTENSION = '.schema.json';
 
+/** Loaded on demand: a run with no settings and no baseline checks no file. */
+const loadAjv = (): typeof Ajv => createRequire(import.meta.url)('ajv').Ajv;
+
 /** The JSON Schemas of one folder, each known by its path there, such as `3270/aids`. */
 export class Schemas {
-  private readonly ajv = new Ajv({
+  private readonly ajv = new (loadAjv())({
     allErrors: true,
     verbose: true,
     validateSchema: false,

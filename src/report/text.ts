@@ -32,10 +32,9 @@ export function clip(text: string, most: number): string {
   return `${text.slice(0, most)}… (${counted(text.length - most, 'more character')})`;
 }
 
-const NUMBER = new Intl.NumberFormat('en-US');
-
+/** A whole number, with commas. Intl would take 30 ms to start. */
 export function grouped(count: number): string {
-  return NUMBER.format(count);
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {

@@ -1,6 +1,5 @@
 import {
   After,
-  Before,
   setDefaultTimeout,
   setDefinitionFunctionWrapper,
   setWorldConstructor,
@@ -68,7 +67,7 @@ async function loadSteps(customSteps: string[]): Promise<ISupportCodeLibrary> {
   await import(sibling(import.meta.url, '../../steps/index'));
   await importCustomSteps(customSteps);
   const library = supportCodeLibraryBuilder.finalize();
-  for (const { expression } of library.stepDefinitions) quickenMatching(expression);
+  quickenMatching(library.stepDefinitions);
   return library;
 }
 
@@ -79,11 +78,8 @@ function defineHooks(): void {
     return pass.createWorld();
   });
   setDefinitionFunctionWrapper(underPass);
-  Before(function (this: World, { pickle }) {
-    return pass.before(pass.scenario(pickle.id), this);
-  });
-  After(function (this: World, { pickle, result }) {
-    return pass.after(pass.scenario(pickle.id), this, result as TestStepResult);
+  After(function (this: World, { result }) {
+    return pass.after(this, result as TestStepResult);
   });
 }
 
@@ -91,11 +87,11 @@ type StepCode = (this: World, ...args: unknown[]) => unknown;
 
 function underPass(code: StepCode): StepCode {
   return function (...args) {
-    if (args.length !== code.length) return pass.around(async () => code.apply(this, args));
+    if (args.length !== code.length) return pass.around(() => code.apply(this, args));
     // Cucumber always adds a callback. Here it has filled the place of an argument that the scenario left out.
-    const done = args.at(-1) as (error?: unknown) => void;
+    const done = args.at(-1) as (error: unknown, result?: unknown) => void;
     const missing = new MissingArgument('A doc string or table must follow this step.');
-    return void pass.around(() => Promise.reject(missing)).then(() => done(), done);
+    return void pass.around(() => Promise.reject(missing)).then((result) => done(undefined, result), done);
   };
 }
 

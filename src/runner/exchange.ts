@@ -5,21 +5,39 @@ import type { ExchangeEntry } from '../results/results.js';
 const MOST_ENTRIES = 500;
 const MOST_CHARACTERS = 1 << 16;
 
-const sizeOf = ({ text, hex = '' }: ExchangeEntry): number => text.length + hex.length;
+/** Text, or a function that gives it if the scenario fails. Most pass, and printing a record is slow. */
+export type Wording = string | (() => string);
+
+interface Entry {
+  from: ExchangeEntry['from'];
+  text: Wording;
+  bytes?: Uint8Array;
+}
+
+/** In characters. Text that has not been printed yet counts for nothing. */
+const sizeOf = ({ text, bytes }: Entry): number =>
+  (typeof text === 'string' ? text.length : 0) + 2 * (bytes?.length ?? 0);
 
 /** The latest of what has passed in a scenario. An entry is kept whole or not at all, so that a secret can be masked. */
 export class Exchange {
-  readonly entries: ExchangeEntry[] = [];
+  private readonly kept: Entry[] = [];
   private characters = 0;
 
-  add(from: ExchangeEntry['from'], text: string, bytes?: Uint8Array): void {
-    const fits = text.length + 2 * (bytes?.length ?? 0) <= MOST_CHARACTERS;
-    const length = bytes ? `${bytes.length} bytes` : `${text.length} characters`;
-    const entry = fits ? { from, text, hex: bytes && toHex(bytes) } : { from, text: `(${length}, too long to keep)` };
-    this.entries.push(entry);
-    this.characters += sizeOf(entry);
-    while (this.entries.length > MOST_ENTRIES || this.characters > MOST_CHARACTERS) {
-      this.characters -= sizeOf(this.entries.shift() as ExchangeEntry);
+  add(from: Entry['from'], text: Wording, bytes?: Uint8Array): void {
+    let entry: Entry = { from, text, bytes };
+    if (sizeOf(entry) > MOST_CHARACTERS) {
+      entry = { from, text: `(${bytes ? `${bytes.length} bytes` : `${text.length} characters`}, too long to keep)` };
     }
+    this.kept.push(entry);
+    this.characters += sizeOf(entry);
+    while (this.kept.length > MOST_ENTRIES || this.characters > MOST_CHARACTERS) {
+      this.characters -= sizeOf(this.kept.shift() as Entry);
+    }
+  }
+
+  entries(): ExchangeEntry[] {
+    const printed = new Exchange();
+    for (const { from, text, bytes } of this.kept) printed.add(from, typeof text === 'string' ? text : text(), bytes);
+    return printed.kept.map(({ from, text, bytes }) => ({ from, text: text as string, hex: bytes && toHex(bytes) }));
   }
 }

@@ -2,7 +2,7 @@ import { NotationError } from '../core/notation/notation.js';
 import { InputError, type Problem } from '../files/input-error.js';
 import { readText } from '../files/read.js';
 import { CATALOGUE } from '../generated/catalogue.js';
-import { problemAt, type Scenario } from '../suite/scenario.js';
+import { problemAt } from '../suite/scenario.js';
 import type { Device, Target } from '../targets/target.js';
 import { MissingArgument } from './cucumber.js';
 import { Pass } from './pass.js';
@@ -15,7 +15,6 @@ import { World } from './world.js';
 export class Lint extends Pass {
   /** Keyed by place and message, since a Background's or an outline's step belongs to many scenarios. */
   readonly problems = new Map<string, Problem>();
-  private running?: Scenario;
   /** A step has been stopped or left out, so a later one may miss what that would have done. */
   private incomplete = false;
 
@@ -31,16 +30,15 @@ export class Lint extends Pass {
     return new World(target, new Set(CATALOGUE.capabilities.map(({ name }) => name)));
   }
 
-  async before(scenario: Scenario): Promise<void> {
-    this.running = scenario;
+  protected begin(): void {
     this.incomplete = false;
   }
 
-  async around(code: () => Promise<unknown>): Promise<unknown> {
+  async around(code: () => unknown): Promise<unknown> {
     const { step } = this;
     if (!step) return code();
     try {
-      if (step.custom) this.incomplete = true;
+      if (step.definition.custom) this.incomplete = true;
       else await code();
     } catch (error) {
       const certain = error instanceof NotationError || error instanceof MissingArgument;
@@ -53,7 +51,7 @@ export class Lint extends Pass {
   async after(): Promise<void> {}
 
   private report(index: number, error: Error): void {
-    const scenario = this.running as Scenario;
+    const { scenario } = this;
     const { location } = scenario.steps[index];
     const exact = error instanceof NotationError ? locate(error, scenario.file, location.line) : undefined;
     const problem = problemAt(scenario, error.message, exact ?? location);

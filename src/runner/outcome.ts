@@ -43,5 +43,7 @@ function shortened(comparison: Failure['comparison']): Failure['comparison'] {
 
 /** A user's step fails the target with any assertion library, or with a plain Error. A TypeError is a slip in the step. */
 function isAssertion(error: unknown, step?: RunningStep): boolean {
-  return error instanceof Error && (error.name === 'AssertionError' || (!!step?.custom && error.name === 'Error'));
+  return (
+    error instanceof Error && (error.name === 'AssertionError' || (!!step?.definition.custom && error.name === 'Error'))
+  );
 }

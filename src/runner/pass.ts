@@ -1,58 +1,79 @@
 import type { Envelope, TestCase, TestStepResult } from '@cucumber/messages';
 import type { Problem } from '../files/input-error.js';
 import { problemAt, type Scenario } from '../suite/scenario.js';
-import { Vocabulary } from './vocabulary.js';
+import { Vocabulary, type Definition } from './vocabulary.js';
 import type { World } from './world.js';
 
 export interface RunningStep {
   /** Among its scenario's steps. */
   index: number;
-  /** It is the user's own, not one of Greenbar's. */
-  custom: boolean;
+  definition: Definition;
 }
 
-/** One pass of Cucumber over some scenarios, followed through its message stream and its hooks. */
+/** A scenario as Cucumber will run it. */
+export interface MatchedScenario {
+  scenario: Scenario;
+  /** In order: each step, or undefined for a hook or a step that has no one definition. */
+  steps: (RunningStep | undefined)[];
+}
+
+/** One pass of Cucumber over some scenarios, followed through its message stream and one hook. */
 export abstract class Pass {
   readonly vocabulary = new Vocabulary();
   /** Undefined and ambiguous steps. Cucumber matches every step before it starts the first scenario. */
   readonly unmatched = new Map<object, Problem>();
-  /** Undefined while a hook runs. */
-  protected step?: RunningStep;
-  private readonly steps = new Map<string, RunningStep>();
+  /** How many steps and hooks of the running scenario have started. */
+  protected started = 0;
+  private running?: MatchedScenario;
   private readonly byPickle: Map<string, Scenario>;
+  private readonly byTestCase = new Map<string, MatchedScenario>();
 
   constructor(readonly scenarios: Scenario[]) {
     this.byPickle = new Map(scenarios.map((scenario) => [scenario.pickle.id, scenario]));
   }
 
   abstract createWorld(): World;
-  abstract before(scenario: Scenario, world: World): Promise<void>;
   /** Runs one step or hook. */
-  abstract around(code: () => Promise<unknown>): Promise<unknown>;
+  abstract around(code: () => unknown): Promise<unknown>;
   /** `result` is the worst of the scenario's steps. */
-  abstract after(scenario: Scenario, world: World, result: TestStepResult): Promise<void>;
+  abstract after(world: World, result: TestStepResult): Promise<void>;
+  protected abstract begin(matched: MatchedScenario): void;
 
-  onMessage({ stepDefinition, testCase, testStepStarted }: Envelope): void {
-    if (stepDefinition) this.vocabulary.add(stepDefinition);
-    if (testCase) this.noteMatches(testCase);
-    if (testStepStarted) this.step = this.steps.get(testStepStarted.testStepId);
+  onMessage(message: Envelope): void {
+    if (message.testStepStarted) this.started++;
+    else if (message.stepDefinition) this.vocabulary.add(message.stepDefinition);
+    else if (message.testCase) this.byTestCase.set(message.testCase.id, this.matched(message.testCase));
+    else if (message.testCaseStarted) {
+      this.running = this.byTestCase.get(message.testCaseStarted.testCaseId) as MatchedScenario;
+      this.started = 0;
+      this.begin(this.running);
+    }
   }
 
-  scenario(pickleId: string): Scenario {
-    return this.byPickle.get(pickleId) as Scenario;
+  /** The one that is running. */
+  protected get scenario(): Scenario {
+    return this.running?.scenario as Scenario;
   }
 
-  private noteMatches({ pickleId, testSteps }: TestCase): void {
-    const scenario = this.scenario(pickleId);
+  /** Undefined while a hook runs. */
+  protected get step(): RunningStep | undefined {
+    return this.running?.steps[this.started - 1];
+  }
+
+  private matched({ pickleId, testSteps }: TestCase): MatchedScenario {
+    const scenario = this.byPickle.get(pickleId) as Scenario;
     if (scenario.steps.length === 0) this.unmatched.set(scenario, problemAt(scenario, 'The scenario has no steps.'));
-    testSteps
-      .filter(({ pickleStepId }) => pickleStepId)
-      .forEach(({ id, stepDefinitionIds: matches = [] }, index) => {
-        const { text, location } = scenario.steps[index];
-        if (matches.length === 1) this.steps.set(id, { index, custom: this.vocabulary.get(matches[0]).custom });
-        else if (!this.unmatched.has(location)) {
-          this.unmatched.set(location, problemAt(scenario, this.vocabulary.explain(text, matches), location));
-        }
-      });
+    const hooksBefore = testSteps.findIndex(({ pickleStepId }) => pickleStepId);
+    const steps = testSteps.map(({ pickleStepId, stepDefinitionIds: matches = [] }, at) => {
+      if (!pickleStepId) return undefined;
+      const index = at - hooksBefore;
+      if (matches.length === 1) return { index, definition: this.vocabulary.get(matches[0]) };
+      const { text, location } = scenario.steps[index];
+      if (!this.unmatched.has(location)) {
+        this.unmatched.set(location, problemAt(scenario, this.vocabulary.explain(text, matches), location));
+      }
+      return undefined;
+    });
+    return { scenario, steps };
   }
 }

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { quote } from 'shell-quote';
+import { memoized } from '../core/memoized.js';
 import { InputError } from '../files/input-error.js';
 import { displayPath } from '../files/package.js';
 import { describeTotals } from '../report/console.js';
@@ -108,6 +109,7 @@ interface Execution {
 async function execute(target: Target, selected: Scenario[], options: RunOptions): Promise<Execution> {
   const { project, timeoutMs, signal, onProgress } = options;
   const levels = new Map(project.catalogue.requirements.map(({ id, level }) => [id, level]));
+  const shownPath = memoized(displayPath);
   const record = await target.start();
   const scenarios: ScenarioResult[] = [];
   const typed: Typed[] = [];
@@ -120,7 +122,7 @@ async function execute(target: Target, selected: Scenario[], options: RunOptions
     onTyped: (each) => typed.push(each),
     onOutcome: (scenario, outcome) => {
       const level = strictestLevel(scenario.requirements.map((id) => levels.get(id) as Level));
-      scenarios.push(resultOf(scenario, level, outcome, options.target));
+      scenarios.push(resultOf({ ...scenario, file: shownPath(scenario.file) }, level, outcome, options.target));
       onProgress?.(scenarios.length, selected.length);
     },
   });
@@ -131,8 +133,7 @@ async function execute(target: Target, selected: Scenario[], options: RunOptions
 }
 
 function resultOf(scenario: Scenario, level: Level, outcome: Outcome, target: string): ScenarioResult {
-  const { id, name, requirements, location } = scenario;
-  const file = displayPath(scenario.file);
+  const { id, name, file, requirements, location } = scenario;
   const result = { id, name, file, line: location.line, requirements, level };
   if (!('failure' in outcome)) return { ...result, ...outcome };
   const steps = scenario.steps.map(({ keyword, text }) => keyword + text);

@@ -1,4 +1,4 @@
-import { TestStepResultStatus, type Envelope, type TestCase, type TestStepResult } from '@cucumber/messages';
+import { TestStepResultStatus, type TestStepResult } from '@cucumber/messages';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../files/input-error.js';
 import type { Evidence } from '../results/results.js';
@@ -8,7 +8,7 @@ import type { Typed } from '../targets/host/typing.js';
 import { HARNESS_AS_HOST, StartError, Unsupported, type Target } from '../targets/target.js';
 import { Halt } from './cucumber.js';
 import { outcomeOf, type Outcome } from './outcome.js';
-import { Pass, type RunningStep } from './pass.js';
+import { Pass, type MatchedScenario, type RunningStep } from './pass.js';
 import { shadowed } from './secrets/shadow.js';
 import { World } from './world.js';
 
@@ -26,14 +26,17 @@ export interface SessionOptions {
 
 /** A user's step may wait for the target several times, so it gets this many time-outs. */
 const CUSTOM_STEP_TIMEOUTS = 6;
+const MOST_MS_BETWEEN_TURNS = 20;
+
+function playsHost(step?: RunningStep): boolean {
+  return !!step && !step.definition.custom && step.definition.pattern.startsWith('the host ');
+}
 
 /** The pass that grades a target: it turns each scenario into an outcome. */
 export class Session extends Pass {
   private readonly capabilities: Set<string>;
   private halted?: string;
-  private running?: Scenario;
-  /** The scenarios with a step in which the harness is the host. */
-  private readonly hosted = new Set<Scenario>();
+  private lastTurn = 0;
   /** The first thing that the running scenario threw. The message stream keeps only its text. */
   private thrown?: { error: unknown; step?: RunningStep };
 
@@ -51,38 +54,25 @@ export class Session extends Pass {
     const { target, onTyped } = this.options;
     const open: Target['open'] = async (setup) => {
       const device = await target.open(setup);
-      return onTyped && !target.live && !isBundled(this.running as Scenario)
-        ? shadowed(device, setup, onTyped)
-        : device;
+      return onTyped && !target.live && !isBundled(this.scenario) ? shadowed(device, setup, onTyped) : device;
     };
     return new World({ start: () => target.start(), stop: () => target.stop(), open }, this.capabilities);
   }
 
-  override onMessage(message: Envelope): void {
-    super.onMessage(message);
-    if (message.testCase && this.options.target.live) this.noteHosted(message.testCase);
-    if (!message.testCaseStarted) return;
+  protected begin(matched: MatchedScenario): void {
     if (this.unmatched.size > 0) throw InputError.of([...this.unmatched.values()]);
     if (this.partial) throw new Halt();
-    this.thrown = undefined;
-  }
-
-  async before(scenario: Scenario, world: World): Promise<void> {
-    // A target in this process never waits, and a signal is seen only between turns of the event loop.
-    await nextTurn();
-    this.running = scenario;
     this.options.target.live?.forget();
-    // Before its first step, so that keys meant for an emulator never reach an application.
-    if (this.options.target.live && (isBundled(scenario) || this.hosted.has(scenario))) {
-      throw new Unsupported([HARNESS_AS_HOST]);
-    }
-    world.need(...scenario.needs);
+    const missing = this.missingFor(matched);
+    this.thrown = missing.length > 0 ? { error: new Unsupported(missing) } : undefined;
   }
 
-  async around(code: () => Promise<unknown>): Promise<unknown> {
+  async around(code: () => unknown): Promise<unknown> {
+    // The target lacks what the scenario needs. This answer has Cucumber pass over the rest.
+    if (this.started === 1 && this.thrown) return 'skipped';
     const { step } = this;
     try {
-      return await (step?.custom ? this.bounded(code()) : code());
+      return await (step?.definition.custom ? this.bounded(Promise.resolve(code())) : code());
     } catch (error) {
       this.thrown ??= { error, step };
       if (error instanceof StartError) this.halted ??= error.message;
@@ -90,7 +80,7 @@ export class Session extends Pass {
     }
   }
 
-  async after(scenario: Scenario, world: World, { status, message }: TestStepResult): Promise<void> {
+  async after(world: World, { status, message }: TestStepResult): Promise<void> {
     const evidence = (): Evidence | Promise<Evidence> => this.options.target.live?.evidence() ?? world.evidence();
     let outcome: Outcome = { verdict: 'pass' };
     if (status !== TestStepResultStatus.PASSED) {
@@ -103,16 +93,15 @@ export class Session extends Pass {
       if (outcome.verdict === 'pass') outcome = await outcomeOf(lateError, undefined, evidence);
     }
     // A scenario that was cut short has no verdict.
-    if (!this.partial) this.options.onOutcome(scenario, outcome);
+    if (!this.partial) this.options.onOutcome(this.scenario, outcome);
+    // A target in this process never waits, and a signal is seen only between turns of the event loop.
+    if (performance.now() - this.lastTurn > MOST_MS_BETWEEN_TURNS) this.lastTurn = await nextTurn(performance.now());
   }
 
-  private noteHosted({ pickleId, testSteps }: TestCase): void {
-    const definitions = testSteps.flatMap(({ stepDefinitionIds = [] }) =>
-      stepDefinitionIds.map((id) => this.vocabulary.get(id)),
-    );
-    if (definitions.some(({ custom, pattern }) => !custom && pattern.startsWith('the host '))) {
-      this.hosted.add(this.scenario(pickleId));
-    }
+  /** Known before the first step, so that keys meant for an emulator never reach an application. */
+  private missingFor({ scenario, steps }: MatchedScenario): string[] {
+    if (this.options.target.live && (isBundled(scenario) || steps.some(playsHost))) return [HARNESS_AS_HOST];
+    return scenario.needs.filter((name) => !this.capabilities.has(name));
   }
 
   /** Our own steps wait only in a driver, which bounds the wait itself. */

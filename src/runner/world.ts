@@ -4,7 +4,7 @@ import { flood } from '../net/flood.js';
 import { PeerError } from '../net/peer-error.js';
 import type { Evidence, ExchangeEntry } from '../results/results.js';
 import { Unsupported, type Device, type Parts, type Setup, type Target } from '../targets/target.js';
-import { Exchange } from './exchange.js';
+import { Exchange, type Wording } from './exchange.js';
 
 /** The device of a scenario, and the byte notation that goes with it. */
 interface Bench {
@@ -57,8 +57,16 @@ export class World {
     return part as Parts[Name];
   }
 
-  log(from: ExchangeEntry['from'], text: string, bytes?: Uint8Array): void {
+  log(from: ExchangeEntry['from'], text: Wording, bytes?: Uint8Array): void {
     this.exchange.add(from, text, bytes);
+  }
+
+  /** Logs a record in the device's notation, which follows what the record does. */
+  logRecord(from: 'host' | 'terminal', record: Uint8Array, heading = ''): void {
+    const { dialect } = this;
+    const direction = from === 'host' ? 'outbound' : 'inbound';
+    const print = dialect.follow?.(direction, record) ?? (() => dialect[direction](record));
+    this.log(from, () => heading + print(), record);
   }
 
   /** Logs and does something as the operator, then takes in whatever the device sent because of it. */
@@ -79,7 +87,7 @@ export class World {
     const fault = flood(this.inbox.length + records.length, this.held);
     if (fault) throw new PeerError(fault);
     for (const record of records) {
-      this.log('terminal', this.dialect.inbound(record), record);
+      this.logRecord('terminal', record);
       this.inbox.push(record);
     }
   }
@@ -88,8 +96,10 @@ export class World {
   async evidence(): Promise<Evidence> {
     const device = this.bench?.device;
     const ask = <T>(answer?: Promise<T>): Promise<T | undefined> | undefined => answer?.catch(() => undefined);
+    const exchange = this.exchange.entries();
+    if (device?.evidence) return { exchange, ...(await ask(device.evidence())) };
     return {
-      exchange: this.exchange.entries,
+      exchange,
       screen: await ask(device?.screen?.read()),
       keyboardLocked: await ask(device?.keyboard?.locked()),
       paper: await ask(device?.paper?.read()),

@@ -1,5 +1,5 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import type { GherkinDocument, Location, Pickle, Scenario as Definition, TableRow } from '@cucumber/messages';
+import type { Feature, GherkinDocument, Location, Pickle, Scenario as Definition, TableRow } from '@cucumber/messages';
 import { InputError, messageOf, type Problem } from '../files/input-error.js';
 import { displayPath } from '../files/package.js';
 import { readText } from '../files/read.js';
@@ -27,6 +27,7 @@ export interface Scenario {
 }
 
 interface AstNode {
+  id: string;
   location: Location;
   keyword?: string;
 }
@@ -40,7 +41,7 @@ const newId = (): string => String(++lastNodeId);
 export function readScenarios(file: string, taken = new Set<string>()): Scenario[] {
   const document = parse(file);
   checkExpansion(document, file);
-  const nodes = indexNodes(document.feature);
+  const nodes = new Map((document.feature ? nodesIn(document.feature) : []).map((each) => [each.id, each]));
   const node = (id: string): AstNode => nodes.get(id) as AstNode;
   const fileId = fileIdOf(file);
   return compile(document, file, newId).map((pickle) => {
@@ -84,9 +85,12 @@ function parse(file: string): GherkinDocument {
   }
 }
 
-function indexNodes(value: unknown, nodes = new Map<string, AstNode>()): Map<string, AstNode> {
-  if (typeof value !== 'object' || value === null) return nodes;
-  if ('id' in value) nodes.set(String(value.id), value as unknown as AstNode);
-  for (const child of Object.values(value)) indexNodes(child, nodes);
-  return nodes;
+/** The nodes that a pickle can refer to: scenarios, steps, tags and the rows of Examples. */
+function nodesIn({ tags, children }: Pick<Feature, 'tags' | 'children'>): AstNode[] {
+  const inner = children.flatMap(({ rule, background, scenario }): readonly AstNode[] => {
+    if (!scenario) return rule ? nodesIn(rule) : (background?.steps ?? []);
+    const examples = scenario.examples.flatMap((each) => [...each.tags, ...each.tableBody]);
+    return [scenario, ...scenario.tags, ...scenario.steps, ...examples];
+  });
+  return [...tags, ...inner];
 }

@@ -28,6 +28,8 @@ export type Parts = DisplayParts &
 
 /** One device, freshly switched on, for one scenario. */
 export interface Device extends Partial<Parts> {
+  /** What a failure's report shows. Without this, the harness reads it from the parts. */
+  evidence?(): Promise<Omit<Evidence, 'exchange'>>;
   close(): Promise<void>;
 }
 

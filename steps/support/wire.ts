@@ -14,7 +14,7 @@ export async function transmit(world: World, notation: string, byteByByte = fals
   const bytes = parseBytes(notation, world.dialect.sent);
   // What a key sent comes first in the exchange.
   await waiting(world);
-  world.log('host', world.dialect.outbound(bytes), bytes);
+  world.logRecord('host', bytes);
   await world.part('wire').send(byteByByte ? Array.from(bytes, (byte) => Uint8Array.of(byte)) : [bytes]);
   await waiting(world);
 }

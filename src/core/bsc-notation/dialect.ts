@@ -67,10 +67,14 @@ function spell(rest: Uint8Array, { block }: Deframer, afterDle: boolean): (typeo
   return SPELLINGS.find(({ bytes }) => startsWith(bytes) && (bytes.length === 1 || !(block || afterDle)));
 }
 
+/** How far each record has been read. The notation asks again at every CRC, as the record grows. */
+const progress = new WeakMap<object, { at: number; deframer: Deframer }>();
+
 function checkAfter(before: readonly number[]): number[] {
-  const deframer = new Deframer(WIRE.line);
-  for (const byte of before) deframer.take(byte);
-  const check = deframer.block?.dueCheck;
+  const read = progress.get(before) ?? { at: 0, deframer: new Deframer(WIRE.line) };
+  progress.set(before, read);
+  while (read.at < before.length) read.deframer.take(before[read.at++]);
+  const check = read.deframer.block?.dueCheck;
   if (!check)
     throw new NotationError('CRC must follow the ITB, ETB or ETX of a block that is written out from its SYNs.');
   return check;

@@ -61,9 +61,12 @@ export class Assembler implements Vocabulary {
   constructor(readonly codePage: CodePage) {}
 
   forText(notation: string): Pass {
-    const first = new Pass(this.codePage, () => 0);
-    parsePattern(notation, first);
-    for (const [name, address] of first.labels) this.labels.set(name, address);
+    // A label ends in a colon. Most texts have none, and need no first pass.
+    if (notation.includes(':')) {
+      const first = new Pass(this.codePage, () => 0);
+      parsePattern(notation, first);
+      for (const [name, address] of first.labels) this.labels.set(name, address);
+    }
     return new Pass(this.codePage, (operand) => this.resolve(operand));
   }
 

@@ -1,5 +1,6 @@
 import { CHARACTER_SETS } from '../../generated/3250/character-sets.js';
 import { codePage, type CodePage } from '../codepage/code-page.js';
+import { memoized } from '../memoized.js';
 import { byName } from '../tables.js';
 
 export type CharacterSetName = (typeof CHARACTER_SETS)[number]['name'];
@@ -11,10 +12,10 @@ export function codePageOf(name: CharacterSetName): CodePage {
 }
 
 /** GA33-3037 appendix C: the character of each code. A control, the space and an undefined code have none. */
-export function charactersOf(name: CharacterSetName): (string | undefined)[] {
-  return Array.from({ length: 256 }, (_, code) =>
+export const charactersOf = memoized((name: CharacterSetName): readonly (string | undefined)[] =>
+  Array.from({ length: 256 }, (_, code) =>
     SET[name].defined.some(([first, last]) => code >= first && code <= last)
       ? codePageOf(name).character(code)
       : undefined,
-  );
-}
+  ),
+);

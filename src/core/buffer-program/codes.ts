@@ -22,7 +22,16 @@ export interface Order {
   intensity?: number;
 }
 
-export const ORDERS: readonly Order[] = BUFFER_ORDERS;
+/** Every row gets every key, in one order. Rows of many shapes would slow the processor's loop several times. */
+const BLANK = {
+  list: undefined,
+  incremental: undefined,
+  size: undefined,
+  rotated: undefined,
+  level: undefined,
+  intensity: undefined,
+};
+export const ORDERS: readonly Order[] = BUFFER_ORDERS.map((row) => ({ ...BLANK, ...row }));
 export const CODE = byName(CONTROL_CODES);
 export const SIZE = byName(CHARACTER_SIZES);
 export const QUANTITY = Object.fromEntries(QUANTITIES.map(({ name, value }) => [name, value])) as Record<
@@ -37,7 +46,7 @@ export const EDGE = QUANTITY['image-units'] - 1;
 /** The highest buffer address, which is also the mask that wraps one. */
 export const LAST_ADDRESS = QUANTITY['buffer-bytes'] - 1;
 
-const NO_OPERATION = ORDERS.find(({ mnemonic }) => mnemonic === 'GNOP2') as Order;
+export const NO_OPERATION = ORDERS.find(({ mnemonic }) => mnemonic === 'GNOP2') as Order;
 const BY_CODE = Array.from({ length: 256 }, (_, byte) => ORDERS.find(({ code }) => code === byte) ?? NO_OPERATION);
 
 /** The order that a word holds, if any. GA33-3037 chapter 3: an unused code is GNOP2. */

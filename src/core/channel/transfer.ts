@@ -27,8 +27,13 @@ export class Transfer {
   /** Bytes from storage: as many as the count allows. A device that names no length takes all that there are. */
   take(length = this.count): Uint8Array {
     this.length = length;
-    const bytes = this.ccws.flatMap((ccw) => Array.from({ length: countOf(ccw) }, (_, at) => ccw.data[at] ?? 0));
-    return Uint8Array.from(bytes.slice(0, length));
+    const bytes = new Uint8Array(this.count);
+    let at = 0;
+    for (const ccw of this.ccws) {
+      bytes.set(ccw.data.subarray(0, countOf(ccw)), at);
+      at += countOf(ccw);
+    }
+    return bytes.subarray(0, length);
   }
 
   /** Bytes for storage. Those past the count are lost. */

@@ -3,7 +3,7 @@ import { WCC_BITS } from '../../generated/3270/wcc-bits.js';
 import type { CodePage } from '../codepage/code-page.js';
 import { toHex } from '../hex.js';
 import { decodeBits } from '../notation/arguments.js';
-import type { Dialect } from '../notation/dialect.js';
+import type { Dialect, Direction } from '../notation/dialect.js';
 import type { Vocabulary } from '../notation/notation.js';
 import type { Size } from '../screen-image.js';
 import { decodeAddress } from '../datastream/address.js';
@@ -13,7 +13,7 @@ import type { Sizes } from '../datastream/models.js';
 import { OrderPrinter } from './order-printer.js';
 import { commandUnder, EXTENDED_RULES, type Rules } from '../datastream/rules.js';
 import { splitStructuredFields } from '../datastream/structured-fields.js';
-import { headingOf } from './structured-notation.js';
+import { headingOf, lastSizeSetIn } from './structured-notation.js';
 import { sizeSetBy } from '../datastream/write-structured-field.js';
 
 const WRITES: Command[] = [COMMAND.write, COMMAND['erase-write'], COMMAND['erase-write-alternate']];
@@ -51,7 +51,7 @@ export class Dialect3270 implements Dialect {
       const { mnemonic, remote } = COMMAND['write-structured-field'];
       return [record[0] === remote ? mnemonic : toHex([record[0]]), ...this.structuredFields(record, true)].join(' ');
     }
-    if (record.length > 1) this.size = this.sizeAfter([record[0]]);
+    this.note('outbound', record);
     const printer = this.printer();
     this.command(printer, record);
     return printer.words.join(' ');
@@ -59,7 +59,7 @@ export class Dialect3270 implements Dialect {
 
   inbound(record: Uint8Array): string {
     const aid = AIDS.find(({ code }) => code === record[0]);
-    if (aid === AID.clear && record.length === 1) this.size = this.sizes.default;
+    this.note('inbound', record);
     const printer = this.printer();
     const testRequest = AID['sys-req'].heading;
     if (aid) printer.words.push(`AID(${aid.name})`);
@@ -74,6 +74,21 @@ export class Dialect3270 implements Dialect {
       printer.hex(record.subarray(aid ? 1 : 0));
     }
     return printer.words.join(' ');
+  }
+
+  follow(direction: Direction, record: Uint8Array): () => string {
+    const { sizes, size } = this;
+    this.note(direction, record);
+    return () => {
+      const earlier = new Dialect3270(sizes, this.sent.codePage, this.rules);
+      earlier.size = size;
+      return earlier[direction](record);
+    };
+  }
+
+  private note(direction: Direction, record: Uint8Array): void {
+    if (direction === 'outbound' && record.length > 1) this.size = this.sizeAfter(record);
+    if (direction === 'inbound' && record.length === 1 && record[0] === AID.clear.code) this.size = this.sizes.default;
   }
 
   private printer(): OrderPrinter {
@@ -94,7 +109,7 @@ export class Dialect3270 implements Dialect {
   private structuredFields(record: Uint8Array, outbound: boolean): string[] {
     const { fields, rest } = splitStructuredFields(record);
     const words = fields.flatMap((field) => {
-      if (outbound) this.size = this.sizeAfterField(this.size, field);
+      if (outbound) this.size = this.sizeOf(sizeSetBy(field));
       const printer = this.printer();
       const [heading, length] = headingOf(field);
       printer.spell(heading, field.subarray(0, length));
@@ -107,25 +122,21 @@ export class Dialect3270 implements Dialect {
     return [...words, ...printer.words];
   }
 
-  private sizeAfter(bytes: readonly number[]): Size {
+  private sizeAfter(bytes: ArrayLike<number>): Size {
     switch (commandUnder(this.rules, bytes[0])?.name) {
       case 'erase-write':
         return this.sizes.default;
       case 'erase-write-alternate':
         return this.sizes.alternate;
       case 'write-structured-field':
-        return splitStructuredFields(Uint8Array.from(bytes)).fields.reduce(
-          (size, field) => this.sizeAfterField(size, field),
-          this.size,
-        );
+        return this.sizeOf(lastSizeSetIn(bytes));
       default:
         return this.size;
     }
   }
 
   /** Only Erase/Reset changes the size: an erase within Outbound 3270DS keeps it. */
-  private sizeAfterField(size: Size, field: Uint8Array): Size {
-    const selected = sizeSetBy(field);
-    return selected ? this.sizes[selected] : size;
+  private sizeOf(selected?: keyof Sizes): Size {
+    return selected ? this.sizes[selected] : this.size;
   }
 }

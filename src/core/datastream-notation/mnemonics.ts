@@ -11,29 +11,35 @@ import { countedPairs, onePair } from './attribute-notation.js';
 import { ORDER, type Order } from '../datastream/codes.js';
 import { STRUCTURED_MNEMONICS } from './structured-notation.js';
 
+const withOperand = ({ mnemonic, code }: Order, operand: Mnemonic): [string, Mnemonic] => [
+  mnemonic,
+  (args, before) => (args ? [code, ...Array.from(operand(args, before))] : [code]),
+];
+
+/** Those that mean the same on a screen of any size. */
+const MNEMONICS: [string, Mnemonic][] = [
+  ...COMMANDS.map(({ mnemonic, remote }) => fixed(mnemonic, remote)),
+  ...[...CONTROLS, ORDER['insert-cursor'], ORDER['program-tab'], ORDER['graphic-escape']].map(({ mnemonic, code }) =>
+    fixed(mnemonic, code),
+  ),
+  withOperand(ORDER['start-field'], (args = []) => [sixBitCode(encodeBits(args, 'attribute', ATTRIBUTE_BITS))]),
+  withOperand(ORDER['start-field-extended'], countedPairs),
+  withOperand(ORDER['modify-field'], countedPairs),
+  withOperand(ORDER['set-attribute'], onePair),
+  ...STRUCTURED_MNEMONICS,
+  ['WCC', (args = []) => [sixBitCode(encodeBits(args, 'WCC function', WCC_BITS))]],
+  ['AID', (args = []) => [named(args.join(' '), 'AID', AIDS).code]],
+];
+
 /** The 3270's mnemonics. `sizeAfter` gives the size of the screen once the bytes so far have been sent. */
 export function mnemonics3270(sizeAfter: (before: readonly number[]) => Size): Map<string, Mnemonic> {
   const address: Mnemonic = (args = [], before) => addressBytes(args, sizeAfter(before));
-  const withOperand = ({ mnemonic, code }: Order, operand: Mnemonic): [string, Mnemonic] => [
-    mnemonic,
-    (args, before) => (args ? [code, ...operand(args, before)] : [code]),
-  ];
   return new Map<string, Mnemonic>([
-    ...COMMANDS.map(({ mnemonic, remote }) => fixed(mnemonic, remote)),
-    ...[...CONTROLS, ORDER['insert-cursor'], ORDER['program-tab'], ORDER['graphic-escape']].map(({ mnemonic, code }) =>
-      fixed(mnemonic, code),
-    ),
-    withOperand(ORDER['start-field'], (args = []) => [sixBitCode(encodeBits(args, 'attribute', ATTRIBUTE_BITS))]),
     withOperand(ORDER['set-buffer-address'], address),
     withOperand(ORDER['repeat-to-address'], address),
     withOperand(ORDER['erase-unprotected-to-address'], address),
-    withOperand(ORDER['start-field-extended'], countedPairs),
-    withOperand(ORDER['modify-field'], countedPairs),
-    withOperand(ORDER['set-attribute'], onePair),
-    ...STRUCTURED_MNEMONICS,
-    ['WCC', (args = []) => [sixBitCode(encodeBits(args, 'WCC function', WCC_BITS))]],
     ['AT', address],
-    ['AID', (args = []) => [named(args.join(' '), 'AID', AIDS).code]],
+    ...MNEMONICS,
   ]);
 }
 

@@ -7,7 +7,9 @@ import { codeNamed, fixed, integer, named, nameOfCode } from '../notation/argume
 import type { Mnemonic } from '../notation/notation.js';
 import type { Coded } from '../tables.js';
 import { PARAMETER, STRUCTURED_FIELD } from '../datastream/codes.js';
-import { PARTITION_READS, structuredField } from '../datastream/structured-fields.js';
+import type { Sizes } from '../datastream/models.js';
+import { HEADING, PARTITION_READS, structuredField } from '../datastream/structured-fields.js';
+import { sizeSetBy } from '../datastream/write-structured-field.js';
 
 const { 'read-partition': READ, 'erase-reset': ERASE, 'set-reply-mode': MODE } = STRUCTURED_FIELD;
 const { 'outbound-3270ds': OUTBOUND, 'load-ps': LOAD, 'query-reply': REPLY } = STRUCTURED_FIELD;
@@ -84,5 +86,25 @@ export function headingOf(field: Uint8Array): [notation: string, length: number]
       return [`${REPLY.mnemonic}(${names(3, 4, QUERY_CODES).join()},${length})`, 4];
     case undefined:
       return ['', field.length];
+  }
+}
+
+/** How far each record has been read. The notation asks again at every address, as the record grows. */
+const progress = new WeakMap<object, { at: number; selected?: keyof Sizes }>();
+
+/** The size that the last Erase/Reset selects, among the whole fields so far of a Write Structured Field command. */
+export function lastSizeSetIn(record: ArrayLike<number>): keyof Sizes | undefined {
+  const read = progress.get(record) ?? { at: 1 };
+  progress.set(record, read);
+  // An Erase/Reset has four bytes, so a fifth is enough to rule one out.
+  const sizeAt = (at: number, length: number): keyof Sizes | undefined =>
+    sizeSetBy(Uint8Array.from({ length: Math.min(length, HEADING + 2) }, (_, index) => record[at + index]));
+  for (;;) {
+    const [length, left] = [halfwordAt(record, read.at), record.length - read.at];
+    // A field of length zero runs to the end, so it is never finished with.
+    if (length === 0) return sizeAt(read.at, left) ?? read.selected;
+    if (length < HEADING || length > left) return read.selected;
+    read.selected = sizeAt(read.at, length) ?? read.selected;
+    read.at += length;
   }
 }

@@ -1,5 +1,6 @@
 import { CONTROL_UNITS } from '../../generated/3270/control-units.js';
 import type { CodePage } from '../codepage/code-page.js';
+import { memoized } from '../memoized.js';
 import { byName, codesIn } from '../tables.js';
 import { commandOf, type Command } from './codes.js';
 
@@ -23,8 +24,14 @@ const AS_SENT = Uint8Array.from({ length: 256 }, (_, code) => code);
 export const EXTENDED_RULES: Rules = { extended: true, twelveBitOnly: false, lacks: [], stored: AS_SENT };
 export const BASIC_RULES: Rules = { ...EXTENDED_RULES, extended: false };
 
-/** GA33-1575 Figure 2-1: an undefined code becomes a hyphen. Figure D-1 defines all of the Katakana page. */
+const RULES = memoized((name: ControlUnitName) => memoized((codePage: CodePage) => rulesOf(name, codePage)));
+
 export function controlUnitRules(name: ControlUnitName, codePage: CodePage): Rules {
+  return RULES(name)(codePage);
+}
+
+/** GA33-1575 Figure 2-1: an undefined code becomes a hyphen. Figure D-1 defines all of the Katakana page. */
+function rulesOf(name: ControlUnitName, codePage: CodePage): Rules {
   const { lacks, controls, graphics, undefinedAs } = CONTROL_UNIT[name];
   const pageGraphics = codePage.katakana ? AS_SENT.filter((code) => codePage.character(code)) : codesIn(graphics);
   const defined = new Set([...codesIn(controls), ...pageGraphics]);

@@ -3,7 +3,7 @@ import { COMMAND } from './codes.js';
 import { operationCheck, type Rejection } from './rejection.js';
 
 /** The two bytes of the length, and the type. */
-const HEADING = 3;
+export const HEADING = 3;
 
 /** The commands that Read Partition and Outbound 3270DS carry, by their remote codes. GA23-0059. */
 export const PARTITION_READS = [COMMAND['read-buffer'], COMMAND['read-modified'], COMMAND['read-modified-all']];

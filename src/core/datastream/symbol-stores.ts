@@ -8,6 +8,7 @@ import { operationCheck, type Rejection } from './rejection.js';
 
 type Format = (typeof SYMBOL_FORMATS)[number];
 
+const FORMAT = byName(SYMBOL_FORMATS);
 const { blue, red, green, white } = byName(COLOURS);
 const ALL_PLANES = white.planes;
 const FREE = PARAMETER['free-store'].value;
@@ -29,7 +30,7 @@ export class SymbolStores {
   private readonly stores = new Map<number, Store>();
 
   constructor(private readonly traits: Traits) {
-    this.format = byName(SYMBOL_FORMATS)[traits.format];
+    this.format = FORMAT[traits.format];
     this.triplePlane = traits.colours.length > 0;
     for (const row of SYMBOL_STORES) {
       if (!('id' in row)) this.stores.set(row.store, { id: FREE, noCompare: false, symbols: new Map() });

@@ -44,10 +44,9 @@ export class Buffer3270 {
 
   /** The address of the attribute that governs `address`, perhaps its own. Undefined in an unformatted buffer. */
   fieldOf(address: Address): Address | undefined {
-    for (let back = 0; back < this.size; back++) {
-      const at = this.step(address, -back);
-      if (isAttribute(this.cells[at])) return at;
-    }
+    const { cells } = this;
+    for (let at = address; at >= 0; at--) if (isAttribute(cells[at])) return at;
+    for (let at = this.size - 1; at > address; at--) if (isAttribute(cells[at])) return at;
     return undefined;
   }
 
@@ -58,7 +57,7 @@ export class Buffer3270 {
   }
 
   get formatted(): boolean {
-    return this.cells.some(isAttribute);
+    return this.fieldOf(0) !== undefined;
   }
 
   /** The addresses of the attributes, in buffer order. */

@@ -48,7 +48,7 @@ export function imageOf(buffer: Buffer3270, tube: Tube): ScreenImage {
   // Most of a screen is runs of one cell, so each run is worked out once.
   for (let at = 0, end = 0; at < size; at = end) {
     const cell = cells[at];
-    while (cells[end] === cell) end++;
+    while (end < size && cells[end] === cell) end++;
     if (isAttribute(cell)) attribute = cell;
     const unseen = tube.blanked || isAttribute(cell) || has(attribute, ATTRIBUTE.hidden);
     const look = unseen

@@ -68,8 +68,9 @@ function modifiedFields(buffer: Buffer3270, heading: number[], withData: boolean
   };
   const from = options.chained ? buffer.address : 0;
   buffer.address = 0;
-  if (!buffer.formatted) send(buffer.restOfField(0));
-  for (const field of buffer.fields()) {
+  const fields = buffer.fields();
+  if (fields.length === 0) send(buffer.restOfField(0));
+  for (const field of fields) {
     if (field < from || !has(cells[field], ATTRIBUTE.mdt)) continue;
     const positions = buffer.restOfField(buffer.step(field));
     inbound.bytes.push(ORDER['set-buffer-address'].code, ...encodeAddress(buffer.step(field), size));

@@ -1,6 +1,6 @@
 import { ATTRIBUTE, attributeIn } from '../buffer-program/attributes.js';
 import { orderIn, SET_MODE, type Order } from '../buffer-program/codes.js';
-import type { Appearance, CharacterPosition, CharacterSize, Picture } from '../picture.js';
+import type { CharacterPosition, CharacterSize, Picture } from '../picture.js';
 import { TICKS_PER_MICROSECOND } from './timing.js';
 
 /**
@@ -56,32 +56,41 @@ export class Frame {
     const microseconds = this.ticks / TICKS_PER_MICROSECOND;
     const picture: Picture = { lines: [], points: [], characters: [], cursor, microseconds, refreshRate };
     for (const { at, passes } of this.distinctElements()) {
-      const [code, attributes, x, y, first, second] = this.elements.subarray(at, at + STRIDE);
+      const [code, attributes, x, y, first, second] = this.elementAt(at);
       const order = orderIn((SET_MODE << 8) | code) as Order;
-      const appearance: Appearance = {
-        intensity: attributeIn(attributes, ATTRIBUTE.intensity),
-        blink: ATTRIBUTE.blink.values[attributeIn(attributes, ATTRIBUTE.blink)] === 'blink',
-        passes,
-        brightened: intensification && at === this.detected,
-      };
+      const intensity = attributeIn(attributes, ATTRIBUTE.intensity);
+      const blink = ATTRIBUTE.blink.values[attributeIn(attributes, ATTRIBUTE.blink)] === 'blink';
+      const brightened = intensification && at === this.detected;
       if (order.list === 'vectors') {
         const types = ATTRIBUTE['line-type'].values;
         const type = types[attributeIn(attributes, ATTRIBUTE['line-type']) % types.length];
-        picture.lines.push({ from: { x: first, y: second }, to: { x, y }, type, ...appearance });
+        picture.lines.push({ from: { x: first, y: second }, to: { x, y }, type, intensity, blink, passes, brightened });
       } else if (order.list === 'points') {
-        picture.points.push({ x, y, ...appearance });
+        picture.points.push({ x, y, intensity, blink, passes, brightened });
       } else {
-        picture.characters.push({ character: characters[first] as string, ...positionOf(order, x, y), ...appearance });
+        picture.characters.push({
+          character: characters[first] as string,
+          ...positionOf(order, x, y),
+          intensity,
+          blink,
+          passes,
+          brightened,
+        });
       }
     }
     return picture;
+  }
+
+  private elementAt(at: number): number[] {
+    const all = this.elements;
+    return [all[at], all[at + 1], all[at + 2], all[at + 3], all[at + 4], all[at + 5]];
   }
 
   /** A program with no GSRT draws the same things many thousand times. */
   private distinctElements(): Iterable<{ at: number; passes: number }> {
     const distinct = new Map<string, { at: number; passes: number }>();
     for (let at = 0; at < this.length; at += STRIDE) {
-      const key = this.elements.subarray(at, at + STRIDE).join();
+      const key = String.fromCharCode(...this.elementAt(at));
       const element = distinct.get(key) ?? { at, passes: 0 };
       element.passes++;
       if (at === this.detected) element.at = at;

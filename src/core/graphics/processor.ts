@@ -1,6 +1,6 @@
 import { ATTRIBUTE, attributeWord, DEFAULT_ATTRIBUTES, loadAttributes } from '../buffer-program/attributes.js';
 import { charactersOf } from '../buffer-program/character-set.js';
-import { orderIn, QUANTITY, type Order } from '../buffer-program/codes.js';
+import { NO_OPERATION, orderIn, QUANTITY, type Order } from '../buffer-program/codes.js';
 import { coordinateWord } from '../buffer-program/data-fields.js';
 import { write } from './character-generator.js';
 import { hasFeature, type Configuration } from './configuration.js';
@@ -23,7 +23,7 @@ export class Processor {
   readonly pen = new LightPen();
   readonly frame = new Frame();
   readonly timing: Timing;
-  readonly characters: (string | undefined)[];
+  readonly characters: readonly (string | undefined)[];
   private readonly fourLevels: boolean;
 
   constructor(
@@ -55,7 +55,7 @@ export class Processor {
       if (order?.level && !this.fourLevels) order = undefined;
       registers.fetch();
       // The manual has no time for passing over a word that is not an order; we take that of GNOP2.
-      frame.ticks += this.timing.for(this.pen).orders[order?.mnemonic ?? 'GNOP2'];
+      frame.ticks += this.timing.for(this.pen).orders[(order ?? NO_OPERATION).code];
       const sense = order && this.execute(order);
       if (sense) return sense;
     }

@@ -1,7 +1,8 @@
 import { BEAM_TIMES } from '../../generated/3250/beam-times.js';
 import { CHARACTER_TIMES } from '../../generated/3250/character-times.js';
 import { ORDER_TIMES } from '../../generated/3250/order-times.js';
-import { QUANTITY, type Order } from '../buffer-program/codes.js';
+import { ORDERS, QUANTITY } from '../buffer-program/codes.js';
+import { memoized } from '../memoized.js';
 import { modelOf, type Configuration } from './configuration.js';
 import type { LightPen } from './light-pen.js';
 
@@ -43,26 +44,32 @@ interface Movements {
 
 /** The times that hold in one mode of the light pen. */
 export interface Times {
-  orders: Record<Order['mnemonic'], number>;
+  /** By the code of the order. */
+  orders: number[];
   characters: Record<(typeof CHARACTER_TIMES)[number]['name'], number>;
   points: Movements;
   vectors: Movements;
 }
 
-function timesOf(configuration: Configuration, withPen: boolean): Times {
-  const { model, roundTo } = modelOf(configuration);
+function timesOf({ model, roundTo }: ReturnType<typeof modelOf>, withPen: boolean): Times {
   const own = (times: readonly number[]): number => ticks(times[model - 1]);
-  const orders = ORDER_TIMES.map((row) => [row.mnemonic, own(withPen && 'withPen' in row ? row.withPen : row.time)]);
+  const orders: number[] = [];
+  for (const row of ORDER_TIMES) {
+    const time = own(withPen && 'withPen' in row ? row.withPen : row.time);
+    for (const { mnemonic, code } of ORDERS) if (mnemonic === row.mnemonic) orders[code] = time;
+  }
   const lists = BEAM_TIMES.filter((row) => row.model === model && row.withPen === withPen).map((row) => [
     row.list,
     { draw: new Movement(row.draw, roundTo), move: new Movement(row.move, roundTo) },
   ]);
   return {
-    orders: Object.fromEntries(orders),
+    orders,
     characters: Object.fromEntries(CHARACTER_TIMES.map(({ name, time }) => [name, own(time)])),
     ...Object.fromEntries(lists),
   };
 }
+
+const bothTimesOf = memoized((model: ReturnType<typeof modelOf>) => [timesOf(model, false), timesOf(model, true)]);
 
 export class Timing {
   private readonly plain: Times;
@@ -70,8 +77,7 @@ export class Timing {
   private readonly waitsWhenEnabled: boolean;
 
   constructor(configuration: Configuration) {
-    this.plain = timesOf(configuration, false);
-    this.withPen = timesOf(configuration, true);
+    [this.plain, this.withPen] = bothTimesOf(modelOf(configuration));
     this.waitsWhenEnabled = configuration.model === 1 || configuration.intensification;
   }
 

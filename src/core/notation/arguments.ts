@@ -25,7 +25,7 @@ export function integer(text: string, what: string, least: number, most: number)
 /** The row of a table that `word` names, in any letter case, with or without its hyphens. */
 export function named<Row extends { readonly name: string }>(word: string, what: string, rows: readonly Row[]): Row {
   const plain = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
-  const row = rows.find(({ name }) => plain(name) === plain(word));
+  const row = rows.find(({ name }) => name === word) ?? rows.find(({ name }) => plain(name) === plain(word));
   if (row) return row;
   const names = rows.map(({ name }) => name);
   throw new NotationError(`Unknown ${what} "${word}".${suggest(word, names) || ` Use ${names.join(', ')}.`}`);

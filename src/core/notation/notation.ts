@@ -10,8 +10,11 @@ export class NotationError extends Error {
   notation = '';
 }
 
-/** Gives the bytes of a mnemonic. `args` is undefined when it has no brackets; `before` holds the bytes so far. */
-export type Mnemonic = (args: string[] | undefined, before: readonly number[]) => Iterable<number>;
+/**
+ * Gives the bytes of a mnemonic. `args` is undefined when it has no brackets. `before` holds the bytes so far: one
+ * array to a text, which only grows from one call to the next.
+ */
+export type Mnemonic = (args: string[] | undefined, before: readonly number[]) => ArrayLike<number>;
 
 /** What one device family adds to the notation. */
 export interface Vocabulary {
@@ -58,8 +61,14 @@ export function parsePattern(notation: string, vocabulary: Vocabulary): Pattern 
 function parse(notation: string, vocabulary: Vocabulary, wildcards: boolean): Pattern {
   vocabulary = vocabulary.forText?.(notation) ?? vocabulary;
   const bytes: number[] = [];
-  let item: number[] = [];
+  let item: ArrayLike<number> = [];
   for (let offset = 0; offset < notation.length;) {
+    // Every other token is a blank, which is not worth a match.
+    if (notation[offset] === ' ') {
+      item = [];
+      offset++;
+      continue;
+    }
     TOKEN.lastIndex = offset;
     const match = TOKEN.exec(notation);
     try {
@@ -67,8 +76,8 @@ function parse(notation: string, vocabulary: Vocabulary, wildcards: boolean): Pa
       const { gap, times, wildcard } = match.groups;
       if (wildcard && !wildcards) throw new NotationError(`${wildcard} can stand only in what is expected.`);
       if (times) repeat(bytes, item, Number(times));
-      item = gap || times ? [] : [...readItem(match.groups, vocabulary, bytes)];
-      for (const byte of item) bytes.push(byte);
+      item = gap || times ? [] : readItem(match.groups, vocabulary, bytes);
+      append(bytes, item, 1);
       offset += match[0].length;
     } catch (error) {
       if (error instanceof NotationError) {
@@ -86,7 +95,7 @@ function readItem(
   token: Record<string, string | undefined>,
   vocabulary: Vocabulary,
   before: number[],
-): Iterable<number> {
+): ArrayLike<number> {
   if (token.label) {
     if (!vocabulary.label) throw new NotationError('This device has no labels.');
     vocabulary.label(token.label, before);
@@ -114,11 +123,15 @@ export function encodeText(text: string, codePage: CodePage): number[] {
 }
 
 /** `item` is already the end of `bytes`, once. */
-function repeat(bytes: number[], item: number[], times: number): void {
+function repeat(bytes: number[], item: ArrayLike<number>, times: number): void {
   if (item.length === 0) throw new NotationError('A * must come straight after what it repeats.');
   if (bytes.length + item.length * times > MOST_BYTES) throw new NotationError(`That is over ${MOST_BYTES} bytes.`);
   bytes.length -= item.length;
-  for (let turn = 0; turn < times; turn++) for (const byte of item) bytes.push(byte);
+  append(bytes, item, times);
+}
+
+function append(bytes: number[], item: ArrayLike<number>, times: number): void {
+  for (let turn = 0; turn < times; turn++) for (let at = 0; at < item.length; at++) bytes.push(item[at]);
 }
 
 function unreadable(rest: string): NotationError {

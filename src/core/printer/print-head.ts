@@ -34,7 +34,8 @@ export function glyphOf(printable: Printable | undefined, typeface: Typeface): G
   const { codePage, ribbon } = typeface;
   const graphic = graphicOf(cell, attribute, codePage) ?? UNDEFINED_GRAPHIC;
   const capital = graphic.toUpperCase();
-  const named = COLOURS.find(({ code }) => code === inherited(cell, attribute, ATTRIBUTE_TYPE.colour))?.name;
+  const colour = inherited(cell, attribute, ATTRIBUTE_TYPE.colour);
+  const named = COLOURS.find(({ code }) => code === colour)?.name;
   return {
     text: typeface.dualCase || codePage.code(capital) === undefined ? graphic : capital,
     ink: inkOf(typeface.baseColour ? fieldColour(attribute) : named, ribbon),

@@ -53,10 +53,10 @@ export function readLines(file: DisketteFile, mostBytes: number): { text: string
   const sub = String.fromCharCode(ASCII.sub);
   let whole = '';
   for (const piece of file.text()) {
-    whole += piece;
-    if ((whole.indexOf(sub) + 1 || whole.length) > mostBytes)
-      throw new Failure(`${file.name} is longer than ${mostBytes} bytes.`);
-    if (whole.includes(sub)) break;
+    const end = piece.indexOf(sub) + 1;
+    whole += end ? piece.slice(0, end) : piece;
+    if (whole.length > mostBytes) throw new Failure(`${file.name} is longer than ${mostBytes} bytes.`);
+    if (end) break;
   }
   const lines = whole.split(sub)[0].split(/\r\n?|\n/);
   return lines.map((text, index) => ({ text: text.trim(), line: index + 1 })).filter(({ text }) => text);

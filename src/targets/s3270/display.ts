@@ -2,11 +2,11 @@ import { MODEL } from '../../core/datastream/models.js';
 import { Listener } from '../../net/listener.js';
 import { PeerError } from '../../net/peer-error.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
-import type { DisplayParts, DisplaySetup } from '../families/display.js';
+import type { DisplaySetup } from '../families/display.js';
 import { FIRST_WRITE } from '../first-write.js';
 import { Unsupported, type Device } from '../target.js';
 import { characterAction, keyAction } from './keys.js';
-import { readScreen } from './screen.js';
+import { illustrateScreen, readScreen } from './screen.js';
 import type { Script } from './script.js';
 
 /** Connects the program to a host of its own, for one scenario. */
@@ -29,9 +29,10 @@ export async function openDisplay(script: Script, setup: DisplaySetup, timeoutMs
 export function stationParts(
   script: Script,
   setup: DisplaySetup,
-): Pick<DisplayParts, 'screen' | 'keyboard' | 'indicators'> {
+): Required<Pick<Device, 'screen' | 'keyboard' | 'indicators' | 'evidence'>> {
+  const locked = async (): Promise<boolean> => (await script.run('Query(Cursor)'))[0].locked;
   return {
-    screen: { read: () => readScreen(script, MODEL[setup.model].colour) },
+    screen: { read: () => readScreen(script) },
     keyboard: {
       type: (text) => strike(script, Array.from(text, characterAction)),
       press: async (keys) =>
@@ -39,9 +40,13 @@ export function stationParts(
           script,
           keys.map((key) => keyAction(key) ?? lacks(`the ${key} key`)),
         ),
-      locked: async () => (await script.run('Query(Cursor)'))[0].locked,
+      locked,
     },
     indicators: { read: async () => ({ insertMode: (await script.run('Set(insertMode)'))[0].data[0] === 'true' }) },
+    evidence: async () => ({
+      screen: await illustrateScreen(script, MODEL[setup.model].colour),
+      keyboardLocked: await locked(),
+    }),
   };
 }
 

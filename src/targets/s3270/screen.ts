@@ -8,13 +8,20 @@ import type { LookRun, ScreenImage } from '../../core/screen-image.js';
 import { PeerError } from '../../net/peer-error.js';
 import type { Answer, Script } from './script.js';
 
-export async function readScreen(script: Script, colour: boolean): Promise<ScreenImage> {
-  const [text, buffer] = await script.run('Ascii()', 'ReadBuffer(Ebcdic)');
+export async function readScreen(script: Script): Promise<ScreenImage> {
+  const [text] = await script.run('Ascii()');
   const { rows, columns } = text.size;
   if (text.data.length !== rows) {
     throw new PeerError(`${script.program.name} answered Ascii() with ${text.data.length} rows, not ${rows}.`);
   }
-  return { rows: text.data.map((row) => row.padEnd(columns)), cursor: text.cursor, looks: looksOf(buffer, colour) };
+  return { rows: text.data.map((row) => row.padEnd(columns)), cursor: text.cursor };
+}
+
+/** The screen for a failure's report. */
+export async function illustrateScreen(script: Script, colour: boolean): Promise<ScreenImage> {
+  const image = await readScreen(script);
+  const [buffer] = await script.run('ReadBuffer(Ebcdic)');
+  return { ...image, looks: looksOf(buffer, colour) };
 }
 
 /**

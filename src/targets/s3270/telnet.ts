@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Listener } from '../../net/listener.js';
 import { PeerError } from '../../net/peer-error.js';
 import { RawHost } from '../../net/telnet/raw-host.js';
@@ -16,6 +17,8 @@ export const TELNET_CAPABILITIES = [
   'tn3270e-responses',
   'tn3270e-sysreq',
 ];
+
+const PICTURE_WAIT_MS = 250;
 
 /** A BIND or an UNBIND shows nothing. */
 const SILENT: number[] = [DATA_TYPE['bind-image'].code, DATA_TYPE.unbind.code];
@@ -44,7 +47,7 @@ export async function openTelnet(script: Script, setup: TelnetSetup, timeoutMs: 
       await script.run('Query(Cursor)');
     });
   const host: RawHost = new RawHost(socket, timeoutMs, () => (listening() ? settle() : Promise.resolve()));
-  const { screen, keyboard, indicators } = stationParts(script, setup.display);
+  const { screen, keyboard, indicators, evidence } = stationParts(script, setup.display);
   return {
     wire: { send: (pieces) => host.send(pieces), receive: () => host.receive() },
     screen: { read: () => then(screen.read) },
@@ -54,6 +57,11 @@ export async function openTelnet(script: Script, setup: TelnetSetup, timeoutMs: 
       locked: () => then(keyboard.locked),
     },
     indicators: { read: () => then(indicators.read) },
+    evidence: async () => {
+      // A failed scenario may have left the program in Connect(). A picture is not worth a whole time-out.
+      const connected = listening() && (await Promise.race([answered, sleep(PICTURE_WAIT_MS, false, { ref: false })]));
+      return connected ? evidence() : {};
+    },
     close: async () => {
       host.close();
       await answered;
