@@ -30,6 +30,24 @@ describeWith('s3270', 'the s3270 target', () => {
     expect(scenarios[1].failure?.screen?.rows[0]).toBe('HELLO'.padEnd(80));
   });
 
+  it("draws a failure's screen with its attributes, and does without one if s3270 is still connecting", async () => {
+    const box = new Sandbox();
+    const telnet = 'a 3278 model 2 display on a Telnet connection';
+    box.write(
+      'mine.feature',
+      feature({
+        Red: ['a 3279 model 2 display', `the host sends "EW WCC() SA(colour=red) 'HOT'"`, 'row 1 is "COLD"'],
+        // A record is no use to s3270 before the negotiation ends.
+        Connecting: [telnet, 'the host sends Telnet "IAC DO 28 F5C3 IAC EOR"', 'the host receives Telnet "00"'],
+      }),
+    );
+    // To wait for the picture would outlast this test.
+    await box.greenbar('run', 'mine.feature', '--target', 's3270', '--timeout', '600');
+    const [red, connecting] = box.results('reports/s3270').scenarios;
+    expect(red.failure?.screen?.looks?.[0]).toMatchObject({ colour: 'red', length: 3 });
+    expect([connecting.verdict, connecting.failure?.screen]).toEqual(['fail', undefined]);
+  });
+
   it.each([
     ['crashes', 'kill -SEGV $$', 'was ended by SIGSEGV'],
     ['hangs', 'kill -STOP $$', 'did not answer PF(9) within 3 s'],

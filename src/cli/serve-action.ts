@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { InputError } from '../files/input-error.js';
-import { readText } from '../files/read.js';
+import { readPem } from '../net/dial.js';
 import { LOOPBACK } from '../net/listener.js';
 import { EMPLOYEES, PASSWORD } from '../sample-host/data.js';
 import { startSampleHost } from '../sample-host/server.js';
@@ -33,8 +33,8 @@ type Host = ConsoleHost & { close?(): Promise<void> };
 
 function namedHost(name: string, caFile = ''): Host {
   const { destination, options } = readHostName(name, { ...DEFAULTS, caFile });
-  // A missing file is better reported now than at the first connection.
-  if (caFile) readText(caFile);
+  // A bad file is better reported now than at the first connection.
+  if (caFile) readPem(caFile, 'CERTIFICATE');
   return { label: name, destination, options };
 }
 

@@ -71,7 +71,7 @@ async function connectSecurely({ host, port }: Destination, options: TlsOptions)
 /** A bundle of every public authority is about a fifth of a megabyte. */
 const MOST_PEM_MEGABYTES = 8;
 
-function readPem(file: string, label: string): string {
+export function readPem(file: string, label: string): string {
   const text = readText(file, MOST_PEM_MEGABYTES);
   if (!text.includes(`${label}-----`)) throw new InputError(`${file} holds no ${label.toLowerCase()} in PEM form.`);
   return text;

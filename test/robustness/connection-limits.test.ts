@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { Duplex } from 'node:stream';
 import { expect, it } from 'vitest';
 import { codePage } from '../../src/core/codepage/code-page.js';
@@ -13,6 +15,7 @@ import { Tn3270Terminal } from '../../src/net/tn3270/terminal.js';
 import { expectText } from '../../src/runner/mismatch.js';
 import { outcomeOf } from '../../src/runner/outcome.js';
 import { World } from '../../src/runner/world.js';
+import { Door } from '../../src/targets/listen/door.js';
 import { Link } from '../../src/targets/listen/link.js';
 import { Spool } from '../../src/targets/pr3287/spool.js';
 import type { Target } from '../../src/targets/target.js';
@@ -85,6 +88,19 @@ it('a terminal hangs up on a host that never reads', () => {
   expect(terminal.fault).toBeUndefined();
   terminal.connection.send('nvt-data', Buffer.alloc(1));
   expect(terminal.fault).toBe('The host left over 16777216 bytes unread.');
+});
+
+it('the listen target keeps 16 callers waiting, and hangs up on the next', async ({ onTestFinished }) => {
+  const door = new Door('0');
+  onTestFinished(() => door.close());
+  const [host, port] = (await door.open()).split(':');
+  const call = () => connect({ host, port: Number(port) }).on('error', () => {});
+  for (let caller = 0; caller < 16; caller++) {
+    call();
+    expect(await door.next(performance.now() + PATIENCE_MS)).toBeDefined();
+  }
+  await once(call().resume(), 'close');
+  expect(await door.next(0)).toBeUndefined();
 });
 
 it('a printer may print 1 MB in a scenario', async ({ onTestFinished }) => {

@@ -6,9 +6,10 @@ import { readInput } from '../../src/decode/input.js';
 import { readBytes } from '../../src/files/read.js';
 import { Schemas } from '../../src/files/schemas.js';
 import { YamlFile } from '../../src/files/yaml-file.js';
+import { readPem } from '../../src/net/dial.js';
 import { readResults } from '../../src/results/read.js';
 import { readScenarios } from '../../src/suite/scenario.js';
-import { Sandbox } from '../support.js';
+import { feature, Sandbox } from '../support.js';
 
 const MEGABYTE = 1 << 20;
 const numbered = (count: number, line: (number: number) => string) =>
@@ -27,6 +28,7 @@ describe('the size of a file', () => {
     ['a feature', 16, readScenarios],
     ['YAML', 8, yamlIn],
     ['a trace', 64, readInput],
+    ['a certificate', 8, (file) => readPem(file, 'CERTIFICATE')],
     ['results', 256, (file) => readResults(file, new Schemas())],
   ])('of %s may be %i MB', async (_, megabytes, read) => {
     const file = new Sandbox().write('large', '');
@@ -41,6 +43,12 @@ describe('the size of a file', () => {
   it('is limited even if it has no end', () => {
     expect(() => readScenarios('/dev/zero')).toThrow('is over the limit of 16 MB.');
   });
+});
+
+it('decode takes 64 MB from a pipe', async () => {
+  const { child, done } = new Sandbox().start('decode', '-');
+  child.stdin.on('error', () => {}).end(Buffer.alloc(65 * MEGABYTE));
+  expect(await done).toMatchObject({ status: 2, stderr: expect.stringContaining('over the limit of 64 MB.') });
 });
 
 describe('YAML', () => {
@@ -87,4 +95,25 @@ describe('a feature', () => {
   ])('may not multiply through %s', (_, text, limit) => {
     expect(() => scenarios(text)).toThrow(new RegExp(`a\\.feature:\\d+:1: .* passes ${limit} here`));
   });
+});
+
+it('a step that asks for too much is an error that names the limit', async () => {
+  const box = new Sandbox();
+  const graphics = 'a 3251 on a 3255 model 1';
+  box.write(
+    'a.feature',
+    feature({
+      'Most presses': ['the operator presses Right 20000 times', 'the cursor is at row 11 column 1'],
+      'Too many presses': ['the operator presses Right 20001 times'],
+      'Most regenerations': [graphics, 'the display regenerates 1000 times', 'the picture is empty'],
+      'Too many regenerations': [graphics, 'the display regenerates 1001 times'],
+    }),
+  );
+  await box.greenbar('run', 'a.feature');
+  expect(box.results().scenarios.map(({ verdict, failure }) => [verdict, failure?.message])).toEqual([
+    ['pass', undefined],
+    ['error', 'A key can be pressed 0 to 20000 times.'],
+    ['pass', undefined],
+    ['error', 'A step regenerates 0 to 1000 times.'],
+  ]);
 });

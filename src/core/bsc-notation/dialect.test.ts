@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { codePage } from '../codepage/code-page.js';
-import { fromHex } from '../hex.js';
+import { fromHex, toHex } from '../hex.js';
 import { parseBytes } from '../notation/notation.js';
 import { BscDialect } from './dialect.js';
 
@@ -18,4 +18,9 @@ test.each([
 
 test('CRC needs a block to check', () => {
   expect(() => parseBytes('ENQ CRC', line.sent)).toThrow('CRC must follow');
+});
+
+test('each CRC of 50,000 in one text checks its own block', () => {
+  const bytes = parseBytes("SYN SYN STX 'HELLO' ETX CRC PAD ".repeat(50_000), line.sent);
+  expect(toHex(bytes) === '323202C8C5D3D3D6030B45FF'.repeat(50_000)).toBe(true);
 });

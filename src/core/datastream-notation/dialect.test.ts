@@ -43,6 +43,30 @@ describe('the 3270 byte notation', () => {
     expect(hexOf('W WCC() SBA(2,1)', dialect)).toBe('F14011C150');
   });
 
+  it('prints a record later as it would have at the time', () => {
+    const dialect = model5();
+    // X'C2C4' is address 132: row 2 column 1 at the alternate size, and row 2 column 53 at the default one.
+    const prints = [
+      dialect.follow('outbound', fromHex('F14011C2C4')),
+      dialect.follow('outbound', fromHex('F300040380')),
+      dialect.follow('inbound', fromHex('7DC2C4')),
+      dialect.follow('inbound', fromHex('6D')),
+    ];
+    expect(hexOf('W WCC() SBA(2,53)', dialect)).toBe('F14011C2C4');
+    expect(prints.reverse().map((print) => print())).toEqual([
+      'AID(clear)',
+      'AID(enter) AT(2,1)',
+      'WSF ERASERESET(alternate)',
+      'W WCC() SBA(2,53)',
+    ]);
+  });
+
+  it('follows the size through 50,000 structured fields', () => {
+    const pair = 'ERASERESET(alternate) OUTBOUND(9) W WCC() SBA(2,1) ERASERESET(default) OUTBOUND(9) W WCC() SBA(2,1) ';
+    const hex = '00040380' + '00094000F14011C2C4' + '00040300' + '00094000F14011C150';
+    expect(hexOf(`WSF ${pair.repeat(12_500)}`) === `F3${hex.repeat(12_500)}`).toBe(true);
+  });
+
   it('prints records in the words of the manual', () => {
     expect(model5().outbound(fromHex('F5C311C15A1D60C1C23C404000' + '1140'))).toBe(
       "EW WCC(restore,reset-mdt) SBA(2,11) SF(protected) 'AB' RA(1,1) NUL 1140",
