@@ -79,6 +79,11 @@ Feature: Buffer addresses
       | 1001 |
 
   @req:display.address.14-bit @needs:14-bit-address
+  Scenario: Address 4096, the first that 12 bits cannot hold, is not taken for 0
+    When the host sends "EW WCC() 'A' SBA(4096) 'B'"
+    Then row 1 is "A"
+
+  @req:display.address.14-bit @needs:14-bit-address
   Scenario: Repeat to Address takes a binary stop address
     # 0052 is row 2 column 3
     When the host sends "EW WCC() SBA(2,1) 3C 0052 '*'"

@@ -58,6 +58,15 @@ Feature: Load Programmed Symbols
       | 01    | keep   | #########*16 |
       | 41    | erase  | .........*16 |
 
+  @req:extended.ps.slots @needs:appearance
+  Scenario: Loading a slot leaves the slots on both sides of it
+    When the host sends "F3 003D 06 01 4A C1 02 FF*54"
+    And the host sends "F3 0019 06 01 4A C2 02 FFFF 00*16"
+    And the host sends "EW WCC() 28 434A C1 C2 C3"
+    Then row 1 column 1 has the dots "#########*16"
+    And row 1 column 2 has the dots "#........*16"
+    And row 1 column 3 has the dots "#########*16"
+
   @req:extended.ps.clear @needs:appearance
   Scenario: Loading a slot again changes the symbol on the screen
     When the host sends "F3 0019 06 01 4A C1 02 FF*18"

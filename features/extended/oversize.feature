@@ -37,6 +37,7 @@ Feature: Oversize screens
     Examples:
       | size   | address |
       | 91x45  | C1C1    |
+      | 128x32 | C1C1    |
       | 100x41 | 0041    |
 
   @req:extended.oversize.addresses @needs:14-bit-address

@@ -27,6 +27,14 @@ Feature: What the query replies say
     When the host sends "WSF QUERY"
     Then the host receives "88 ... 0016 8186 00 08 00F4 F1F1 F2F2 F3F3 F4F4 F5F5 F6F6 F7F7 ..."
 
+  @req:extended.reply.colour @req:extended.reply.highlighting @needs:period-replies
+  Scenario: The original 3278 pairs every value that the manual defines, and no other
+    Given a 3278 model 2 display
+    When the host sends "WSF QUERY"
+    Then the host receives query replies with:
+      | all colours       | 00 F1 F2 F3 F4 F5 F6 F7 |
+      | all highlightings | 00 F1 F2 F4             |
+
   @req:extended.reply.highlighting
   Scenario Outline: A <type> model <model> reports all three highlightings
     Given a <type> model <model> display
@@ -155,6 +163,14 @@ Feature: What the query replies say
       | store 06 set        | FF  |
       | store 07 set        | FF  |
       | store 07 loadable   | yes |
+
+  @req:extended.reply.symbol-sets @needs:period-replies @needs:programmed-symbols @needs:apl
+  Scenario: The original 3279 has eight stores, and takes no format but the display's
+    Given a 3279 model 2 display
+    When the host sends "WSF QUERY"
+    Then the host receives query replies with:
+      | all stores         | 00 01 02 03 04 05 06 07 |
+      | all symbol formats | 1                       |
 
   @req:extended.reply.symbol-sets @needs:triple-plane
   Scenario Outline: Store 04 of a <type> reports <planes> for three planes

@@ -79,6 +79,7 @@ Feature: Read Partition Query
       | A6 81 | 81 A6   |
       | 87 87 | 87      |
       | 7F 88 | 88      |
+      | 7F 7E | FF      |
 
   @req:extended.query.list
   Scenario Outline: <what> draws the Null reply

@@ -48,6 +48,17 @@ Feature: Reply modes
     And the host sends "RM"
     Then the host receives "60 4040 1140C1 C1C2C3 1140C6 C4C5"
 
+  @req:extended.mode.field @req:extended.mode.extended-field
+  Scenario Outline: A list of types sent with mode <mode> draws no SA
+    When the host sends "F3 0006 09 00 <mode> 42"
+    And the host sends "RM"
+    Then the host receives "60 4040 1140C1 C1C2C3 1140C6 C4C5"
+
+    Examples:
+      | mode |
+      | 00   |
+      | 01   |
+
   @req:extended.mode.character
   Scenario: Read Buffer sends SA around a null, and none across an attribute
     When the host sends "F3 0006 09 00 02 42"

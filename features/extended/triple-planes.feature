@@ -38,6 +38,15 @@ Feature: Triple planes
     Then row 1 column 1 has the dots "r.b.bgtgt*12"
 
   @req:extended.planes.load
+  Scenario: One load adds a plane to each of two symbols
+    # The first column of C2 is green. Then both first columns gain red.
+    When the host sends "F3 001F 06 81 4A C2 04 06 00 09 10 00 04 FFFF 00*16"
+    And the host sends "F3 0031 06 81 4A C1 04 06 00 09 10 00 02 FFFF 00*16 FFFF 00*16"
+    And the host sends "EW WCC() 28 434A 28 42F7 C1 C2"
+    Then row 1 column 1 has the dots "r.b.bgtgt*12"
+    And row 1 column 2 has the dots "y........*12"
+
+  @req:extended.planes.load
   Scenario: Clearing the blue plane leaves the others
     When the host sends "F3 000D 06 C1 4A 41 04 06 00 09 10 00 01"
     And the host sends "EW WCC() 28 434A 28 42F7 C1"

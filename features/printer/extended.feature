@@ -51,6 +51,13 @@ Feature: The extended data stream on a printer
     When the host sends "F3 0005 01 FF 02"
     Then the host receives "88 ... 0017 8181 11 ..."
 
+  @req:extended.reply.structure
+  Scenario: Each of a printer's replies is as long as its content
+    Given a 3287 printer
+    When the host sends "F3 0005 01 FF 02"
+    Then the host receives query replies with:
+      | replies | 81 |
+
   @req:printer.query.usable-area @needs:period-replies
   Scenario: The usable area is that of a 3287
     Given a 3287 printer

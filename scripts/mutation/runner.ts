@@ -17,8 +17,13 @@ import { filesUnder } from '../../src/files/read.js';
 import { readScenarios, type Scenario } from '../../src/suite/scenario.js';
 import { Suite } from './suite.js';
 
-/** By mutant, how often each scenario reaches it. Too large to pass through Stryker, which is told of one test. */
-type Reach = Map<string, Uint32Array>;
+/** What the first run found. Too large to pass through Stryker, which is told of one test. */
+interface Reach {
+  /** By mutant, how often each scenario reaches it. */
+  hits: Map<string, Uint32Array>;
+  /** The mutants in code whose result is kept. Like those reached at load, they act only in modules loaded anew. */
+  memoized: Set<string>;
+}
 
 const TEST = 'features';
 const REACH_FILE = 'reach.bin';
@@ -49,7 +54,7 @@ class GherkinRunner implements TestRunner {
 
   async dryRun(): Promise<DryRunResult> {
     const started = Date.now();
-    const reach: Reach = new Map();
+    const hits: Reach['hits'] = new Map();
     const total: Record<string, number> = {};
     this.suite.load();
     const coverage = stryker.mutantCoverage as MutantCoverage;
@@ -58,16 +63,21 @@ class GherkinRunner implements TestRunner {
       coverage.perTest[TEST] = {};
       const error = await this.suite.run(scenario);
       if (error) return { status: DryRunStatus.Error, errorMessage: `${scenario.id}: ${error.message}` };
-      for (const [mutant, hits] of Object.entries(coverage.perTest[TEST])) {
-        if (!reach.has(mutant)) reach.set(mutant, new Uint32Array(this.scenarios.length));
-        (reach.get(mutant) as Uint32Array)[index] = hits;
-        total[mutant] = (total[mutant] ?? 0) + hits;
+      for (const [mutant, count] of Object.entries(coverage.perTest[TEST])) {
+        if (!hits.has(mutant)) hits.set(mutant, new Uint32Array(this.scenarios.length));
+        (hits.get(mutant) as Uint32Array)[index] = count;
+        total[mutant] = (total[mutant] ?? 0) + count;
       }
     }
-    writeFileSync(REACH_FILE, serialize(reach));
+    const milliseconds = Date.now() - started;
+    // A second pass does not reach code whose result was kept.
+    const again: Record<string, number> = (coverage.perTest[TEST] = {});
+    for (const scenario of this.scenarios) await this.suite.run(scenario);
+    const memoized = new Set(Object.keys(total).filter((mutant) => (again[mutant] ?? 0) < total[mutant]));
+    writeFileSync(REACH_FILE, serialize({ hits, memoized } satisfies Reach));
     return {
       status: DryRunStatus.Complete,
-      tests: [{ id: TEST, name: TEST, status: TestStatus.Success, timeSpentMs: Date.now() - started }],
+      tests: [{ id: TEST, name: TEST, status: TestStatus.Success, timeSpentMs: milliseconds }],
       mutantCoverage: { static: coverage.static, perTest: { [TEST]: total } },
     };
   }
@@ -75,8 +85,8 @@ class GherkinRunner implements TestRunner {
   async mutantRun(options: MutantRunOptions): Promise<MutantRunResult> {
     const { id } = options.activeMutant;
     this.reach ??= deserialize(readFileSync(REACH_FILE)) as Reach;
-    const hits = this.reach.get(id);
-    const atLoad = options.mutantActivation === 'static';
+    const hits = this.reach.hits.get(id);
+    const atLoad = options.mutantActivation === 'static' || this.reach.memoized.has(id);
     const killedBy = (failureMessage: string, nrOfTests: number): MutantRunResult => {
       return { status: MutantRunStatus.Killed, killedBy: [TEST], failureMessage, nrOfTests };
     };
@@ -111,7 +121,7 @@ class GherkinRunner implements TestRunner {
   private allByNearness(id: number): number[] {
     const near = Array.from({ length: NEIGHBOURS }, (_, index) => [id + index, id - index])
       .flat()
-      .map((other) => this.reach?.get(String(other)))
+      .map((other) => this.reach?.hits.get(String(other)))
       .flatMap((hits) => (hits ? this.order.filter((index) => hits[index]) : []));
     return [...new Set([...near, ...this.order])];
   }

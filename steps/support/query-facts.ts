@@ -7,6 +7,12 @@ export type Fact = string | string[] | undefined;
 
 const hex = (code?: number): Fact => (code === undefined ? undefined : toHex([code]));
 const list = (codes?: number[]): Fact => codes?.map((code) => toHex([code]));
+const all = (codes?: Iterable<number>): Fact =>
+  codes &&
+  toHex(
+    [...codes].sort((a, b) => a - b),
+    ' ',
+  );
 const size = (of?: Size): Fact => of && `${of.columns}x${of.rows}`;
 const yesOrNo = (flag?: boolean): Fact => (flag === undefined ? undefined : flag ? 'yes' : 'no');
 const storeOf = ({ symbolSets }: QueryReplies, number: number): SymbolSets['stores'][number] | undefined =>
@@ -15,11 +21,7 @@ const storeOf = ({ symbolSets }: QueryReplies, number: number): SymbolSets['stor
 /** By name. `NN` stands for a code in hex, which is the second argument. */
 export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) => Fact> = {
   replies: ({ codes }) => list(codes),
-  'all replies': ({ codes }) =>
-    toHex(
-      [...codes].sort((a, b) => a - b),
-      ' ',
-    ),
+  'all replies': ({ codes }) => all(codes),
   summary: ({ summary }) => list(summary),
   'summary lists every reply': ({ summary, codes }) =>
     yesOrNo(summary && codes.every((code) => summary.includes(code))),
@@ -31,11 +33,15 @@ export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) =
   'alternate size': ({ sizes }) => size(sizes?.alternate),
   'colour NN': ({ colours }, code) => hex(colours?.get(code)),
   'highlighting NN': ({ highlights }, code) => hex(highlights?.get(code)),
+  'all colours': ({ colours }) => all(colours?.keys()),
+  'all highlightings': ({ highlights }) => all(highlights?.keys()),
   'reply modes': ({ replyModes }) => list(replyModes),
   'graphic escape': ({ symbolSets }) => yesOrNo(symbolSets?.graphicEscape),
   'loads symbols': ({ symbolSets }) => yesOrNo(symbolSets?.loadsSymbols),
   'loads extended form': ({ symbolSets }) => yesOrNo(symbolSets?.loadsExtended),
   'symbol formats': ({ symbolSets }) => symbolSets?.formats.map(String),
+  'all symbol formats': ({ symbolSets }) => symbolSets?.formats.join(' '),
+  'all stores': ({ symbolSets }) => all(symbolSets?.stores.map(({ store }) => store)),
   'store NN set': (replies, code) => hex(storeOf(replies, code)?.id),
   'store NN loadable': (replies, code) => yesOrNo(storeOf(replies, code)?.loadable),
   'store NN triple plane': (replies, code) => yesOrNo(storeOf(replies, code)?.triplePlane),

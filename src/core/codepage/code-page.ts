@@ -17,7 +17,7 @@ export class CodePage {
     [...graphics.join('')].forEach((character, index) => {
       if (character === NO_GRAPHIC) return;
       this.characters[FIRST_GRAPHIC + index] = character;
-      if (!this.codes.has(character)) this.codes.set(character, FIRST_GRAPHIC + index);
+      this.codes.set(character, FIRST_GRAPHIC + index);
     });
   }
 
@@ -49,8 +49,8 @@ const PAGES = new Map(CODE_PAGES.map((row) => [row.name, new CodePage(row)]));
 
 /** Takes the spellings `037`, `37`, `cp037` and `IBM-037`. */
 export function findCodePage(spelling: string): CodePageName | undefined {
-  const number = /^(?:cp|ibm-?)?(\d+)$/i.exec(spelling)?.[1];
-  return CODE_PAGE_NAMES.find((name) => name === spelling || Number(name) === Number(number));
+  const wanted = spelling.replace(/^(cp|ibm-?)?0*/i, '').padStart(3, '0');
+  return CODE_PAGE_NAMES.find((name) => name === wanted);
 }
 
 export function codePage(name: CodePageName = DEFAULT_CODE_PAGE): CodePage {
