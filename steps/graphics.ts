@@ -16,7 +16,7 @@ import { UNIT_STATUS } from '../src/generated/channel/unit-status.js';
 import type { Wording } from '../src/runner/exchange.js';
 import { expectText } from '../src/runner/mismatch.js';
 import type { World } from '../src/runner/world.js';
-import type { GraphicsSetup } from '../src/targets/families/graphics.js';
+import { USUAL_FITTINGS, type GraphicsSetup } from '../src/targets/families/graphics.js';
 import './picture.js';
 import { expectBytes } from './support/bytes.js';
 import { allOf, printStatus, readStatus } from './support/channel.js';
@@ -53,12 +53,7 @@ async function switchOn(world: World, number: number, changes: Partial<GraphicsS
   const setup: GraphicsSetup = {
     kind: 'graphics',
     model: model.model,
-    stations: 1,
-    sharedBuffer: false,
-    characterSet: DEFAULT_CHARACTER_SET,
-    alphanumericKeyboard: true,
-    functionKeyboard: true,
-    intensification: false,
+    ...USUAL_FITTINGS,
     ...changes,
   };
   if (setup.stations > model.stations)

@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import { Dialect3250 } from '../../src/core/buffer-program/dialect.js';
+import { USUAL_FITTINGS } from '../../src/targets/families/graphics.js';
 import { DisplayControl } from '../../src/core/graphics/display-control.js';
 import { codePage, parseBytes } from '../../src/index.js';
 import { median, type Row } from './measure.js';
@@ -12,11 +13,7 @@ export async function frame(): Promise<Row[]> {
   const program = parseBytes(`GSRT GENSD GEVM ${ends.join(' ')} GTRU 0000`, new Dialect3250(codePage()).sent);
   const control = new DisplayControl({
     model: 2,
-    stations: 1,
-    sharedBuffer: false,
-    characterSet: 'us-english',
-    alphanumericKeyboard: true,
-    functionKeyboard: true,
+    ...USUAL_FITTINGS,
     intensification: true,
   });
   const [station] = control.stations;

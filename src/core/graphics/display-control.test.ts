@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { Schemas } from '../../files/schemas.js';
 import { SPEC_DATA } from '../../files/package.js';
 import { ORDERS } from '../buffer-program/codes.js';
+import { USUAL_FITTINGS } from '../../targets/families/graphics.js';
 import { DisplayControl } from './display-control.js';
 
 it('makes a valid picture of any program, whatever the operator does', () => {
@@ -14,11 +15,7 @@ it('makes a valid picture of any program, whatever the operator does', () => {
     fc.property(program, fc.nat(80), fc.array(key), (words, cursor, keys) => {
       const control = new DisplayControl({
         model: 2,
-        stations: 1,
-        sharedBuffer: false,
-        characterSet: 'us-english',
-        alphanumericKeyboard: true,
-        functionKeyboard: true,
+        ...USUAL_FITTINGS,
         intensification: true,
       });
       const [station] = control.stations;

@@ -1,3 +1,4 @@
+import { DEFAULT_CHARACTER_SET } from '../../core/buffer-program/character-set.js';
 import type { Fault } from '../../core/graphics/channel-control.js';
 import type { Configuration } from '../../core/graphics/configuration.js';
 import type { Keystroke } from '../../core/graphics/keyboards.js';
@@ -11,6 +12,16 @@ import type { Picture } from '../../core/picture.js';
 export interface GraphicsSetup extends Configuration {
   kind: 'graphics';
 }
+
+/** One station, with both keyboards and no other feature. */
+export const USUAL_FITTINGS: Omit<Configuration, 'model'> = {
+  stations: 1,
+  sharedBuffer: false,
+  characterSet: DEFAULT_CHARACTER_SET,
+  alphanumericKeyboard: true,
+  functionKeyboard: true,
+  intensification: false,
+};
 
 export interface GraphicsParts {
   picture: { read(): Promise<Picture> };

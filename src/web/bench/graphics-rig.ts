@@ -7,6 +7,7 @@ import { disassemble } from '../../core/buffer-program/disassembler.js';
 import { Channel } from '../../core/channel/channel.js';
 import { STATUS } from '../../core/channel/status.js';
 import { ChannelControl } from '../../core/graphics/channel-control.js';
+import { USUAL_FITTINGS } from '../../targets/families/graphics.js';
 import { DisplayControl } from '../../core/graphics/display-control.js';
 import type { Keystroke } from '../../core/graphics/keyboards.js';
 import type { Hold } from '../../core/graphics/light-pen.js';
@@ -54,12 +55,7 @@ export class GraphicsRig {
   private readonly channel: Channel;
   private readonly control = new DisplayControl({
     model: CONTROL_UNIT_MODEL,
-    stations: 1,
-    sharedBuffer: false,
-    characterSet: DEFAULT_CHARACTER_SET,
-    alphanumericKeyboard: true,
-    functionKeyboard: true,
-    intensification: false,
+    ...USUAL_FITTINGS,
   });
   private readonly start: number;
 
