@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { feature, RIGHT, Sandbox } from './support.js';
+import { feature, RIGHT, Sandbox, WRONG } from './support.js';
 
 describe('greenbar init', () => {
   it('writes a start that checks and runs, with its own step and requirement', async () => {
@@ -46,6 +46,31 @@ describe("a user's steps", () => {
     box.write('features/a.feature', feature(Object.fromEntries(steps.map((step) => [step, [step]]))));
     expect((await box.greenbar('run')).status).toBe(2);
     expect(box.results().scenarios.map(({ verdict }) => verdict)).toEqual(['fail', 'fail', 'error', 'error', 'error']);
+  });
+
+  it('may have hooks, which a skip passes over and which cannot hang the run', async () => {
+    const box = new Sandbox();
+    box.write('greenbar.yaml', 'timeout: 0.1\n');
+    box.write(
+      'steps/hooks.js',
+      `import { appendFileSync } from 'node:fs';
+       import { After, Before } from 'greenbar';
+       Before(({ pickle }) => appendFileSync('log', pickle.name + ';'));
+       Before('@hangs', () => new Promise(() => {}));
+       After('@looks', async function () { appendFileSync('log', (await this.part('screen').read()).rows[0].trim()); });`,
+    );
+    box.write(
+      'features/a.feature',
+      feature({ '@needs:live-host Skipped': RIGHT, '@hangs Hung': RIGHT, Wrong: WRONG, '@looks Right': RIGHT }),
+    );
+    await box.greenbar('run');
+    expect(box.results().scenarios).toMatchObject([
+      { verdict: 'skip', missing: ['live-host'] },
+      { verdict: 'error', failure: { message: expect.stringContaining('The hook did not finish') } },
+      { verdict: 'fail', failure: { failedStep: 2 } },
+      { verdict: 'pass' },
+    ]);
+    expect(box.read('log')).toBe('Hung;Wrong;Right;HELLO');
   });
 
   it('that do not load are named', async () => {

@@ -60,6 +60,11 @@ export abstract class Pass {
     return this.running?.steps[this.started - 1];
   }
 
+  /** A step or hook of the user's own is running. Ours is the only other hook, and comes last. */
+  protected get inUserCode(): boolean {
+    return this.step?.definition.custom ?? this.started < (this.running?.steps.length ?? 0);
+  }
+
   private matched({ pickleId, testSteps }: TestCase): MatchedScenario {
     const scenario = this.byPickle.get(pickleId) as Scenario;
     if (scenario.steps.length === 0) this.unmatched.set(scenario, problemAt(scenario, 'The scenario has no steps.'));

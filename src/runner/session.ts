@@ -72,7 +72,7 @@ export class Session extends Pass {
     if (this.started === 1 && this.thrown) return 'skipped';
     const { step } = this;
     try {
-      return await (step?.definition.custom ? this.bounded(Promise.resolve(code())) : code());
+      return await (this.inUserCode ? this.bounded(Promise.resolve(code())) : code());
     } catch (error) {
       this.thrown ??= { error, step };
       if (error instanceof StartError) this.halted ??= error.message;
@@ -110,7 +110,7 @@ export class Session extends Pass {
     const limit = timeoutMs * CUSTOM_STEP_TIMEOUTS;
     return new Promise((resolve, reject) => {
       const giveUp = (): void => {
-        reject(new InputError(`The step did not finish within ${limit / 1000} s.`));
+        reject(new InputError(`The ${this.step ? 'step' : 'hook'} did not finish within ${limit / 1000} s.`));
         stopWaiting();
       };
       const timer = setTimeout(giveUp, limit);

@@ -22,7 +22,7 @@ export interface Order {
   intensity?: number;
 }
 
-/** Every row gets every key, in one order. Rows of many shapes would slow the processor's loop several times. */
+/** Every row gets every key, in one order: the processor's loop is quicker over rows of one shape. */
 const BLANK = {
   list: undefined,
   incremental: undefined,

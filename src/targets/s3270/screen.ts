@@ -20,8 +20,8 @@ export async function readScreen(script: Script): Promise<ScreenImage> {
 /** The screen for a failure's report. */
 export async function illustrateScreen(script: Script, colour: boolean): Promise<ScreenImage> {
   const image = await readScreen(script);
-  const [buffer] = await script.run('ReadBuffer(Ebcdic)');
-  return { ...image, looks: looksOf(buffer, colour) };
+  const [buffer] = await script.attempt(['ReadBuffer(Ebcdic)']);
+  return buffer.ok ? { ...image, looks: looksOf(buffer, colour) } : image;
 }
 
 /**
