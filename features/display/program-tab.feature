@@ -29,6 +29,13 @@ Feature: Program Tab
     Then row 2 is " XBC"
 
   @req:display.pt.on-attribute
+  Scenario: It moves only one position even if the field is empty
+    When the host sends "EW WCC() SBA(2,1) SF() SF(protected) 'AB' SBA(3,1) SF()"
+    And the host sends "W WCC() SBA(2,1) PT 'X'"
+    Then row 2 is " XAB"
+    And row 3 is ""
+
+  @req:display.pt.on-attribute
   Scenario: From a protected attribute the search goes on
     When the host sends "EW WCC() SBA(2,1) SF(protected) 'ABC' SBA(3,1) SF()"
     And the host sends "W WCC() SBA(2,1) PT 'X'"

@@ -14,6 +14,13 @@ Feature: The alphanumeric keyboard
     And the display regenerates 1 time
     Then the display buffer at "000A" holds "C1 82 40 40"
 
+  @req:graphics.cursor.advance
+  Scenario: The space bar stores a space over a character
+    When the host starts the buffer program "GSRT GEVM XY(100,500,blank) GECF(basic) CURSOR: 'WXYZ' GTRU(0)"
+    And the operator types "A B"
+    And the display regenerates 3 times
+    Then the display buffer at "000A" holds "C1 40 C2 E9"
+
   @req:graphics.entry.gsrt
   Scenario: A model 1 stores nothing before a GSRT
     When the host starts the buffer program "GSRT GEVM XY(100,500,blank) GECF(basic) CURSOR: '    ' GTRU(0)"

@@ -97,6 +97,14 @@ Feature: Execution time
     Then the regeneration took 885.6 microseconds
 
   @req:graphics.time.data.1
+  Scenario: A vector's time depends on its length, and not on where it lies
+    # 750 + 3.9 + 3.3 (no length: the minimum) + 2 x (2.0 + 0.075 x 180 = 15.5, so 15.6) + 2.4
+    Given a 3251 on a 3255 model 1
+    When the host starts the buffer program "GSRT GEVM XY(400,300,blank) XY(1000,300,blank) XY(400,300,blank) GTRU(0)"
+    And the display regenerates 2 times
+    Then the regeneration took 790.8 microseconds
+
+  @req:graphics.time.data.1
   Scenario: A new line takes as long as a blanked vector
     # From 480,500 to 0,480 is 144.1 mm, so 12.9 each way: 752.4 + 3.9 + 6.0 + 1.5 + 2 x 12.9
     Given a 3251 on a 3255 model 1

@@ -51,7 +51,7 @@ Feature: The extended data stream on a printer
     When the host sends "F3 0005 01 FF 02"
     Then the host receives "88 ... 0017 8181 11 ..."
 
-  @req:extended.reply.structure
+  @req:printer.query.structure
   Scenario: Each of a printer's replies is as long as its content
     Given a 3287 printer
     When the host sends "F3 0005 01 FF 02"

@@ -38,7 +38,7 @@ function writeEmptySuite(): void {
 
 export async function builtinSuite(): Promise<Row[]> {
   writeEmptySuite();
-  const [ours, empty] = await sideBySide(3, timeRun, () =>
+  const [ours, empty] = await sideBySide(9, timeRun, () =>
     milliseconds(() => new NodeProcess(join(CUCUMBER, 'bin/cucumber.js'), 'empty', '--format', 'summary').finish()),
   );
   const count = lastResults().scenarios.length;

@@ -41,6 +41,10 @@ requirements:
     level: info
     text: A printer takes a write inside an Outbound 3270DS field, and Erase/Reset clears its buffer.
     note: Both fields are later than this manual.
+  - id: printer.query.structure
+    section: Query Reply
+    level: must
+    text: A printer answers a query with the AID 88 and a series of fields of type 81, each as long as its length says.
   - id: printer.query.usable-area
     section: Query Reply (Usable Area)
     level: must

@@ -1,5 +1,6 @@
 // Module hooks for the user's step files. Steps register with the Cucumber that they import, so they must get ours,
 // whatever is installed beside them; and they must load as ES modules, whatever their package.json says.
+import { readFileSync } from 'node:fs';
 import type { InitializeHook, ResolveHook } from 'node:module';
 
 let library: string;
@@ -12,5 +13,13 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   if (specifier === 'greenbar') return next(library, context);
   if (specifier === '@cucumber/cucumber') return next(specifier, { ...context, parentURL: library });
   const resolved = await next(specifier, context);
-  return /\.ts$/.test(new URL(resolved.url).pathname) ? { ...resolved, format: 'module' } : resolved;
+  return isModule(new URL(resolved.url)) ? { ...resolved, format: 'module' } : resolved;
 };
+
+/** A TypeScript file, or a JavaScript file of the user's that has an import or export statement. */
+function isModule(url: URL): boolean {
+  const { protocol, pathname } = url;
+  if (pathname.endsWith('.ts')) return true;
+  const users = protocol === 'file:' && pathname.endsWith('.js') && !pathname.includes('/node_modules/');
+  return users && /^[ \t]*(import|export)[\s{*'"]/m.test(readFileSync(url, 'utf8'));
+}
