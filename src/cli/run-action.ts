@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { InputError } from '../files/input-error.js';
 import { describeFailure, describeTotals } from '../report/console.js';
 import { screenText } from '../report/screen-text.js';
@@ -13,8 +14,11 @@ import { interruption } from './interrupt.js';
 import { progressBar } from './progress.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
+/** Each scenario takes a new path through the code, so V8 keeps recompiling it. Less inlining makes that cheaper. */
+const LESS_INLINING = '--max-inlined-bytecode-size=30';
 
 export async function runAction(paths: string[], flags: Settings & { updateBaseline?: boolean }): Promise<void> {
+  setFlagsFromString(LESS_INLINING);
   const settings = { ...readSettings(), ...flags };
   const { target = 'builtin', tags, shard, updateBaseline = false, strict = false } = settings;
   const out = settings.out ?? join('reports', kindOf(target));
