@@ -38,6 +38,7 @@ class Display:
             stop = (operands[0] & 63) << 6 | operands[1] & 63 if len(operands) > 1 else 0
             if len(operands) < count or stop >= self.size: return  # an operation check
             if code == IC: self.cursor = at
+            elif code == PT and self.cells[at] & (FIELD | PROTECTED) == FIELD: at, filling = (at + 1) % self.size, False
             elif code == PT:
                 end = next((field for field in self.fields() if field >= at), self.size)
                 if filling: self.cells[at:end] = [0] * (end - at)

@@ -28,8 +28,8 @@ Feature: Program Tab
     And the host sends "W WCC() SBA(2,1) PT 'X'"
     Then row 2 is " XBC"
 
-  @req:display.pt.on-attribute
-  Scenario: It moves only one position even if the field is empty
+  @req:display.pt.on-empty-field
+  Scenario: From the attribute of an empty field the address moves one position too
     When the host sends "EW WCC() SBA(2,1) SF() SF(protected) 'AB' SBA(3,1) SF()"
     And the host sends "W WCC() SBA(2,1) PT 'X'"
     Then row 2 is " XAB"

@@ -65,6 +65,11 @@ requirements:
     section: Program Tab (PT) Order
     level: must
     text: Program Tab moves the address by just one position from an attribute only if that attribute is unprotected.
+  - id: display.pt.on-empty-field
+    section: Program Tab (PT) Order
+    level: info
+    text: From the attribute of an unprotected field with no positions, Program Tab moves on to the next attribute.
+    note: The manual says one location, but also the next location of that field, and an empty field has none.
   - id: display.pt.fill
     section: Program Tab (PT) Order
     level: must
