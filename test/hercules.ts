@@ -20,7 +20,7 @@ export interface Step {
   device: number;
   /** One Start I/O. With none, the step waits for an attention. */
   ccws?: Ccw[];
-  /** Starts again for as long as it ends with unit check, as it does until a terminal connects. */
+  /** It waits instead for the device end that says a terminal has connected and been sent Hercules's own screen. */
   untilReady?: boolean;
 }
 
@@ -35,7 +35,7 @@ const CARD = 80;
 const [READER, PUNCH] = [0x00c, 0x00d];
 const [ORIGIN, LOADER] = [0x1000, 0x80000];
 const [CHAIN_DATA, CHAIN_COMMAND, SUPPRESS_LENGTH] = [0x80, 0x40, 0x20];
-const STEP_LENGTH = 104;
+const STEP_LENGTH = 96;
 
 const hex = (value: number, bytes: number) => value.toString(16).padStart(bytes * 2, '0');
 const bytesOf = (...words: string[]) => fromHex(words.join('').replaceAll(' ', ''));
@@ -48,16 +48,15 @@ function stepCode({ device, ccws, untilReady }: Step, at: number, program: numbe
   const unit = hex(device, 2);
   return bytesOf(
     '05C0', // BALR 12,0
-    'D207 0078 C04E', // MVC to the I/O new PSW
+    'D207 0078 C046', // MVC to the I/O new PSW
     ccws ? '4700 0000' : '47F0 C01C', // NOP, or B wait
     `9D00 ${unit} 4760 C00A`, // start: TIO until nothing is pending
-    `D203 0048 C05E 9C00 ${unit}`, // MVC to the channel address word; SIO
-    '8200 C056', // wait: LPSW
-    'D501 003A C048 4770 C01C', // CLC the interrupting device; BNE wait
-    `91${ccws ? '06' : '80'} 0044 4780 C01C`, // TM the unit status; BZ wait
-    `91${untilReady ? '02' : '00'} 0044 4710 C00A`, // TM for unit check; BO start
-    '5810 C062 D207 1000 0040', // L 1,csw; MVC from the channel status word
-    '47F0 C066', // B to the next step
+    `D203 0048 C056 9C00 ${unit}`, // MVC to the channel address word; SIO
+    '8200 C04E', // wait: LPSW
+    'D501 003A C040 4770 C01C', // CLC the interrupting device; BNE wait
+    `91${ccws || untilReady ? '06' : '80'} 0044 4780 C01C`, // TM the unit status; BZ wait
+    '5810 C05A D207 1000 0040', // L 1,csw; MVC from the channel status word
+    '47F0 C05E', // B to the next step
     `${unit} 00000000`,
     `00000000 ${hex(at + 0x22, 4)}`, // the PSW that resumes after the wait
     'FE020000 00000000', // the PSW that waits
@@ -174,12 +173,15 @@ export async function startHercules(devices: string[], steps: Step[]) {
   const logged = (pattern: RegExp) =>
     watch
       .until(() => pattern.test(log), `Hercules did not log ${pattern}`)
-      .catch((error: Error) => Promise.reject(new Error(`${error.message}\n${log}`)));
+      .catch((error: Error) => Promise.reject(new Error(`${error.message}\n${log.slice(0, 10_000)}`)));
 
   return {
     logged,
-    /** Where a 3270 connects, once Hercules is listening. */
-    consoleAddress: () => logged(/Waiting for console connection/).then(() => `127.0.0.1:${consolePort}`),
+    /** Where a 3270 connects, once Hercules is listening. The IPL must be over, since it clears what is pending. */
+    consoleAddress: async () => {
+      await Promise.all([logged(/Waiting for console connection/), logged(/EOF reached on SCRIPT file/)]);
+      return `127.0.0.1:${consolePort}`;
+    },
     /** Waits for the last step to end. */
     results: () => logged(/Disabled wait state/).then(() => storage.results(readFileSync(box.path('storage.deck')))),
   };

@@ -157,7 +157,8 @@ describeWith('hercules', 'greenbar terminal with Hercules as its host', () => {
     const hercules = await startHercules(
       ['00C0 3270'],
       [
-        { device, untilReady: true, ccws: [{ command: eraseWrite, data: prompt }] },
+        { device, untilReady: true },
+        { device, ccws: [{ command: eraseWrite, data: prompt }] },
         { device },
         {
           device,
@@ -178,7 +179,7 @@ describeWith('hercules', 'greenbar terminal with Hercules as its host', () => {
     const script = ['Wait(20,InputField)', 'Ascii(0,1,4)', 'String(JOHN) Enter()', 'Ascii(0,0,10)'];
     const { answers } = await terminal(['-model', '3278-2', await hercules.consoleAddress()], ...script);
     expect(dataOf(answers)).toEqual(['', 'NAME', '', 'HELLO JOHN']);
-    const [, attention, read] = await hercules.results();
+    const [, , attention, read] = await hercules.results();
     expect([attention.status, read.status, toHex(read.data)]).toEqual([0x80, 0x0c, 'D1D6C8D5']);
   });
 });
