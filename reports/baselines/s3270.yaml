@@ -6,9 +6,9 @@ known:
   - id: display/erase-all-unprotected#the-cursor-goes-to-address-0-if-an-unprotected-field-starts-there
     reason: Ranks the fields by their attributes, so the one that starts at address 0 comes last. The manual is unclear.
   - id: display/erase-unprotected-to-address#the-order-clears-the-field-that-program-tab-has-reached
-    reason: Goes by the protection of the field that was current at the last SBA, SF, RA or EUA. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
+    reason: Goes by the protection of the field that was current at the last SBA, SF, RA, EUA or GE. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
   - id: display/erase-unprotected-to-address#the-order-spares-text-that-has-just-become-part-of-a-protected-field
-    reason: Goes by the protection of the field that was current at the last SBA, SF, RA or EUA. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
+    reason: Goes by the protection of the field that was current at the last SBA, SF, RA, EUA or GE. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
   - id: display/erase-write#ew-with-no-wcc-does-not-erase
     reason: Erases on the command code alone. GA33-1575 p. 2-11 has no erase without a WCC.
   - id: display/erase-write#ewa-with-no-wcc-does-not-erase
@@ -155,7 +155,7 @@ known:
   - id: extended/modify-field#the-order-is-refused-on-an-unformatted-screen
     reason: Passes over MF at a position with no field attribute. GC27-6999 makes it an error.
   - id: extended/modify-field#a-field-that-the-order-protects-is-spared-by-an-erase-in-the-same-write
-    reason: Goes by the protection of the field that was current at the last SBA, SF, RA or EUA. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
+    reason: Goes by the protection of the field that was current at the last SBA, SF, RA, EUA or GE. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
   - id: extended/query#a-query-with-a-byte-too-many-is-not-answered
     reason: Answers a query that has bytes after byte 4. GC27-6999 makes it an operation check.
   - id: extended/query#a-query-followed-by-another-field-is-not-answered

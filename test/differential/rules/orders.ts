@@ -14,9 +14,11 @@ const isControl = (code?: number): boolean => code !== CONTROL.nul.code && CONTR
 const afterText = (earlier: Order[]): boolean =>
   ['text', 'graphic-escape'].includes(earlier.findLast((order) => !isTab(order))?.name ?? '');
 
-/** s3270 notes the protection only after an order that gives an address or starts a field. */
+/** s3270 notes the protection only after Graphic Escape, or an order that gives an address or starts a field. */
 function protectionMayBeStale({ buffer, address, earlier }: Writing): boolean {
-  const last = earlier.findLastIndex((order) => 'place' in order || startsField(order));
+  const last = earlier.findLastIndex(
+    (order) => 'place' in order || startsField(order) || order.name === 'graphic-escape',
+  );
   const since = earlier.slice(last + 1);
   if (since.length === 0 || isAttribute(buffer.cells[address])) return false;
   const noted = startsField(earlier[last]) ? buffer.cells[earlier[last].address] : since[0].attribute;
