@@ -18,7 +18,7 @@ const forbid = (files, folders, more = []) => ({
 });
 
 export default ts.config(
-  { ignores: ['dist', 'reports', 'src/generated'] },
+  { ignores: ['dist', 'reports', 'src/generated', 'test/compatibility/0982946'] },
   js.configs.recommended,
   ts.configs.strict,
   { languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
