@@ -1,21 +1,9 @@
 import js from '@eslint/js';
 import { builtinModules } from 'node:module';
 import ts from 'typescript-eslint';
+import imports from './tools/lint/imports.js';
 
-/** Imports run one way (docs/architecture.md): a folder may not import from the folders listed for it. */
-const FRONT = ['cli', 'runner', 'report', 'web', 'steps'];
-const forbid = (files, folders, more = []) => ({
-  files,
-  ignores: ['**/*.test.ts'],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [{ regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`, message: 'Imports run one way.' }, ...more],
-      },
-    ],
-  },
-});
+const TESTS = ['**/*.test.ts', '**/fixture.ts'];
 
 export default ts.config(
   { ignores: ['dist', 'reports', 'src/generated', 'test/compatibility/0982946'] },
@@ -25,7 +13,7 @@ export default ts.config(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
     files: ['{src,steps}/**/*.{ts,tsx}'],
-    ignores: ['**/*.test.ts', '**/fixture.ts'],
+    ignores: TESTS,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -33,20 +21,12 @@ export default ts.config(
     },
   },
   { files: ['**/*.test.ts', 'test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  forbid(['src/{runner,web,decode,record}/**'], ['cli']),
-  forbid(['src/{terminal,rje,sample-host}/**'], [...FRONT, 'targets']),
-  forbid(['src/report/**'], ['cli', 'runner', 'targets']),
-  forbid(['src/targets/**'], FRONT),
-  forbid(['src/net/**'], [...FRONT, 'targets']),
-  forbid(['src/{files,results,spec,suite}/**'], [...FRONT, 'targets', 'net']),
-  forbid(
-    ['src/{core,panels}/**'],
-    [...FRONT, 'targets', 'net', 'files(?!/input-error)', 'results', 'spec', 'suite'],
-    [{ regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'The core does no I/O.' }],
-  ),
+  { plugins: { imports }, rules: { 'imports/no-circle': 'error' } },
+  { files: ['src/**'], ignores: TESTS, rules: { 'imports/run-down': 'error' } },
   {
-    files: ['src/{core,panels}/**'],
-    ignores: ['**/*.test.ts'],
+    // These run in a browser too.
+    files: ['src/{devices,panels}/**'],
+    ignores: TESTS,
     rules: {
       'no-restricted-globals': [
         'error',
@@ -58,17 +38,40 @@ export default ts.config(
         'Buffer',
         'fetch',
       ],
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(node:.*|${builtinModules.join('|')})$|/net/|/base/(?!input-error|memoized|suggest|text)`,
+              message: 'A device does no I/O.',
+            },
+          ],
+        },
+      ],
     },
   },
-  forbid(
-    ['steps/**'],
-    ['cli', 'report', 'web'],
-    [
-      {
-        regex: '/core/(display|printer|channel|adapter|graphics|station|bsc|rje)/|/targets/[^/]+/(?<!/families/)',
-        allowTypeImports: true,
-        message: "Steps know a target's interface, never a device or a driver.",
-      },
-    ],
-  ),
+  {
+    files: ['steps/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '/src/(cli|apps|harness/report)/', message: 'Steps know only the runner and what is below it.' },
+            {
+              regex: [
+                '/devices/(3270/(display|printer|station)|4361|rje/(?!notation)|shared/channel)',
+                '/devices/3250/(?!notation|attributes|codes|character-set|picture)',
+                '/targets/(?!families/)[^/]+/',
+              ].join('|'),
+              allowTypeImports: true,
+              message: "Steps know a target's interface, never a device or a driver.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -2,13 +2,13 @@
 
 // Steps of your own
 export { After, Before, DataTable, defineParameterType, Given, Then, When } from '@cucumber/cucumber';
-export { InputError } from './files/input-error.js';
-export { expectText, Mismatch } from './runner/mismatch.js';
-export type { World } from './runner/world.js';
+export { InputError } from './base/input-error.js';
+export { expectText, Mismatch } from './harness/runner/mismatch.js';
+export type { World } from './harness/runner/world.js';
 
 // The target interface
-export { PeerError } from './net/peer-error.js';
-export type * from './targets/families/adapter.js';
+export { PeerError } from './base/peer-error.js';
+export type * from './targets/families/4361.js';
 export type * from './targets/families/channel.js';
 export type * from './targets/families/display.js';
 export type * from './targets/families/graphics.js';
@@ -21,31 +21,33 @@ export { StartError, Unsupported } from './targets/target.js';
 export type { Device, Parts, Setup, Target, TargetOptions } from './targets/target.js';
 
 // Devices
-export { Adapter } from './core/adapter/adapter.js';
-export { Channel } from './core/channel/channel.js';
-export { ChannelControl } from './core/graphics/channel-control.js';
-export { DisplayControl } from './core/graphics/display-control.js';
-export { Printer } from './core/printer/printer.js';
-export { Station as RjeStation } from './core/rje/station.js';
-export { Station } from './core/station/station.js';
+export { DisplayPrinterAdapter as Adapter } from './devices/4361/display-printer-adapter.js';
+export { Channel } from './devices/shared/channel/channel.js';
+export { ChannelControl } from './devices/3250/channel-control.js';
+export { DisplayControl } from './devices/3250/display-control.js';
+export { Printer } from './devices/3270/printer/printer.js';
+export { RjeStation } from './devices/rje/station/station.js';
+export { DisplayStation as Station } from './devices/3270/station/display-station.js';
 export { Tn3270Terminal } from './net/tn3270/terminal.js';
-export { codePage, type CodePage, type CodePageName } from './core/codepage/code-page.js';
-export { MODEL, type Model, type ModelName } from './core/datastream/models.js';
-export { Display, type DisplayOptions } from './core/display/display.js';
-export type { KeyName } from './core/display/keyboard.js';
-export type { Position, ScreenImage, Size } from './core/screen-image.js';
+export { codePage, type CodePage, type CodePageName } from './devices/shared/code-page.js';
+export { MODEL, type Model, type ModelName } from './devices/3270/datastream/models.js';
+export { Display, type DisplayOptions } from './devices/3270/display/display.js';
+export type { KeyName } from './devices/3270/display/keyboard.js';
+export type { Position, ScreenImage, Size } from './devices/3270/screen-image.js';
 
 // Byte notation
-export { BscDialect } from './core/bsc-notation/dialect.js';
-export { Dialect3250 } from './core/buffer-program/dialect.js';
-export { Dialect3270 } from './core/datastream-notation/dialect.js';
-export { fromHex, toHex } from './core/hex.js';
-export type { Dialect } from './core/notation/dialect.js';
-export { NotationError, parseBytes, type Vocabulary } from './core/notation/notation.js';
+export { BscDialect } from './devices/rje/notation/dialect.js';
+export { Dialect3250 } from './devices/3250/notation/dialect.js';
+export { Dialect3270 } from './devices/3270/notation/dialect.js';
+export { fromHex, toHex } from './devices/shared/hex.js';
+export type { Dialect } from './devices/shared/notation/dialect.js';
+export { NotationError, parseBytes, type Vocabulary } from './devices/shared/notation/notation.js';
 
 // Panels
 export * from './panels/index.js';
-export { startSampleHost, type SampleHost } from './sample-host/server.js';
+export { startSampleHost, type SampleHost } from './apps/sample-host/server.js';
 
 // Results
-export type * from './results/results.js';
+export type { ExchangeEntry } from './client/exchange.js';
+export type * from './harness/results/results.js';
+export type { Evidence, TargetRecord } from './targets/target.js';

@@ -1,9 +1,9 @@
 import { Then, When } from '@cucumber/cucumber';
-import type { KeyName } from '../src/core/display/keyboard.js';
-import { lookAt, positionOf, sizeOf } from '../src/core/screen-image.js';
-import { InputError } from '../src/files/input-error.js';
-import { expectText, Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import type { KeyName } from '../src/devices/3270/display/keyboard.js';
+import { lookAt, positionOf, sizeOf } from '../src/devices/3270/screen-image.js';
+import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { fieldAfter, valueOf } from './support/application-fields.js';
 import { notesOf, textOf } from './support/application-values.js';
 import { defineChoice } from './support/choice.js';

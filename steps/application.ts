@@ -1,8 +1,8 @@
 import { DataTable, Given, Then, When } from '@cucumber/cucumber';
-import { positionOf, sizeOf } from '../src/core/screen-image.js';
-import { InputError } from '../src/files/input-error.js';
-import { Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import { positionOf, sizeOf } from '../src/devices/3270/screen-image.js';
+import { Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { Application, ApplicationSetup } from '../src/targets/families/application.js';
 import { Unsupported } from '../src/targets/target.js';
 import { displayFor } from './display.js';

@@ -1,8 +1,8 @@
 import { Then, When } from '@cucumber/cucumber';
-import { lookAt, type Look, type Position } from '../src/core/screen-image.js';
+import { lookAt, type Look, type Position } from '../src/devices/3270/screen-image.js';
 import { COLOURS } from '../src/generated/3270/colours.js';
-import { expectText, Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { defineChoice } from './support/choice.js';
 import { addressOn } from './support/screen.js';
 

@@ -1,14 +1,15 @@
 // The harness as a BSC host. It shares no protocol code with the station, so that it can judge it.
 import { Then, When } from '@cucumber/cucumber';
-import { toHex } from '../src/core/hex.js';
-import { parseBytes, parsePattern } from '../src/core/notation/notation.js';
-import { byName } from '../src/core/tables.js';
-import { InputError } from '../src/files/input-error.js';
+import { InputError } from '../src/base/input-error.js';
+import { toHex } from '../src/devices/shared/hex.js';
+import { parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
+import { byName } from '../src/devices/shared/tables.js';
 import { CONTROL_CHARACTERS } from '../src/generated/bsc/control-characters.js';
 import { CONTROL_SEQUENCES } from '../src/generated/bsc/control-sequences.js';
-import { Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { expectBytes } from './support/bytes.js';
+import { PLAYS_HOST } from './support/plays-host.js';
 
 const SEQUENCE = byName(CONTROL_SEQUENCES);
 const { stx, dle, itb, irs, etb, etx } = byName(CONTROL_CHARACTERS);
@@ -102,28 +103,28 @@ const checkRecords = taker('Record', recordsOf);
  * separate the blocks.
  * @example When the host transmits "STX 'ONE' ETB / STX 'TWO' ETX"
  */
-When('the host transmits {string}', transmit);
-When('the host transmits:', transmit);
+When('the host transmits {string}', PLAYS_HOST, transmit);
+When('the host transmits:', PLAYS_HOST, transmit);
 
 /**
  * The host grants the station's bid and acknowledges its blocks up to EOT, which must be these.
  * @example Then the host takes the blocks "STX 'A' EM ETX"
  */
-Then('the host takes the blocks {string}', checkBlocks);
-Then('the host takes the blocks:', checkBlocks);
+Then('the host takes the blocks {string}', PLAYS_HOST, checkBlocks);
+Then('the host takes the blocks:', PLAYS_HOST, checkBlocks);
 
 /**
  * The same, but checks the records, however they are blocked. A transparent one starts with DLE STX.
  * @example Then the host takes the records "'A' EM / 'B' EM"
  */
-Then('the host takes the records {string}', checkRecords);
-Then('the host takes the records:', checkRecords);
+Then('the host takes the records {string}', PLAYS_HOST, checkRecords);
+Then('the host takes the records:', PLAYS_HOST, checkRecords);
 
 /**
  * No frame that the station has sent is a block. Its control frames, such as a new bid, are passed over.
  * @example Then the host receives no text
  */
-Then('the host receives no text', function (this: World) {
+Then('the host receives no text', PLAYS_HOST, function (this: World) {
   const block = this.inbox.splice(0).find((frame) => frame.includes(stx.code));
   if (block) throw new Mismatch(`The station sent text: ${toHex(block, ' ')}`);
 });
@@ -132,7 +133,7 @@ Then('the host receives no text', function (this: World) {
  * The frame never reaches the station.
  * @example When the host sends "ACK1" but the line drops it
  */
-When('the host sends {string} but the line drops it', function (this: World, notation: string) {
+When('the host sends {string} but the line drops it', PLAYS_HOST, function (this: World, notation: string) {
   this.log('host', `${this.dialect.outbound(parseBytes(notation, this.dialect.sent))} (dropped)`);
 });
 
@@ -140,12 +141,17 @@ When('the host sends {string} but the line drops it', function (this: World, not
  * The lowest bit of one byte, counted from 1, is inverted on the way.
  * @example When the host sends "SYN SYN STX 'A' ETX CRC PAD" but the line corrupts byte 4
  */
-When('the host sends {string} but the line corrupts byte {int}', function (this: World, notation: string, at: number) {
-  const frame = parseBytes(notation, this.dialect.sent);
-  if (at < 1 || at > frame.length) throw new InputError(`The frame has bytes 1 to ${frame.length}, and no byte ${at}.`);
-  frame[at - 1] ^= 1;
-  return send(this, frame);
-});
+When(
+  'the host sends {string} but the line corrupts byte {int}',
+  PLAYS_HOST,
+  function (this: World, notation: string, at: number) {
+    const frame = parseBytes(notation, this.dialect.sent);
+    if (at < 1 || at > frame.length)
+      throw new InputError(`The frame has bytes 1 to ${frame.length}, and no byte ${at}.`);
+    frame[at - 1] ^= 1;
+    return send(this, frame);
+  },
+);
 
 /**
  * The station's clock runs on before the frame arrives.
@@ -153,6 +159,7 @@ When('the host sends {string} but the line corrupts byte {int}', function (this:
  */
 When(
   'the host sends {string} but the line delays it {int} second(s)',
+  PLAYS_HOST,
   async function (this: World, notation: string, seconds: number) {
     const frame = parseBytes(notation, this.dialect.sent);
     if (seconds < 0) throw new InputError('Time cannot run backwards.');

@@ -1,10 +1,10 @@
 import { Given } from '@cucumber/cucumber';
-import { CODE_PAGE_NAMES, codePage, findCodePage } from '../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../src/core/datastream-notation/dialect.js';
-import { findModel, MODEL, oversizeProblem, sizesOf } from '../src/core/datastream/models.js';
-import { BASIC_RULES, EXTENDED_RULES } from '../src/core/datastream/rules.js';
-import { InputError } from '../src/files/input-error.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import { findModel, MODEL, oversizeProblem, sizesOf } from '../src/devices/3270/datastream/models.js';
+import { BASIC_RULES, EXTENDED_RULES } from '../src/devices/3270/datastream/rules.js';
+import { Dialect3270 } from '../src/devices/3270/notation/dialect.js';
+import { CODE_PAGE_NAMES, codePage, findCodePage } from '../src/devices/shared/code-page.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { DisplaySetup } from '../src/targets/families/display.js';
 import { onOrOff, readSettings, type SettingReaders } from './support/settings.js';
 import { needStation, STATION_SETTINGS } from './support/station-settings.js';

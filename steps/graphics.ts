@@ -1,27 +1,28 @@
 import { Given, Then, When } from '@cucumber/cucumber';
-import { Assembler } from '../src/core/buffer-program/assembler.js';
-import { loadAndStart, startAt, stopAndRead } from '../src/core/buffer-program/channel-programs.js';
-import { codePageOf, DEFAULT_CHARACTER_SET } from '../src/core/buffer-program/character-set.js';
-import { QUANTITY } from '../src/core/buffer-program/codes.js';
-import { Dialect3250 } from '../src/core/buffer-program/dialect.js';
-import { ANY_RUN, parseBytes, parsePattern } from '../src/core/notation/notation.js';
-import type { Ccw } from '../src/core/channel/transfer.js';
-import type { Fault } from '../src/core/graphics/channel-control.js';
-import { InputError } from '../src/files/input-error.js';
+import { InputError } from '../src/base/input-error.js';
+import type { Wording } from '../src/client/exchange.js';
+import type { Fault } from '../src/devices/3250/channel-control.js';
+import { codePageOf, DEFAULT_CHARACTER_SET } from '../src/devices/3250/character-set.js';
+import { QUANTITY } from '../src/devices/3250/codes.js';
+import { Assembler } from '../src/devices/3250/notation/assembler.js';
+import { loadAndStart, startAt, stopAndRead } from '../src/devices/3250/notation/channel-programs.js';
+import { Dialect3250 } from '../src/devices/3250/notation/dialect.js';
+import type { Ccw } from '../src/devices/shared/channel/transfer.js';
+import { ANY_RUN, parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
 import { CHARACTER_SETS } from '../src/generated/3250/character-sets.js';
 import { CONTROL_UNITS } from '../src/generated/3250/control-units.js';
 import { SAMPLE_PROGRAMS } from '../src/generated/3250/sample-programs.js';
 import { SPECIAL_KEYS } from '../src/generated/3250/special-keys.js';
 import { UNIT_STATUS } from '../src/generated/channel/unit-status.js';
-import type { Wording } from '../src/runner/exchange.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { USUAL_FITTINGS, type GraphicsSetup } from '../src/targets/families/graphics.js';
 import './picture.js';
 import { expectBytes } from './support/bytes.js';
 import { allOf, printStatus, readStatus } from './support/channel.js';
 import { defineChoice } from './support/choice.js';
 import { pointAt } from './support/picture.js';
+import { PLAYS_HOST } from './support/plays-host.js';
 import { oneOf, onOrOff, readSettings, type SettingReaders } from './support/settings.js';
 
 const MOST_REGENERATIONS = 1000;
@@ -162,14 +163,14 @@ When('station {int} is selected', async function (this: World, station: number) 
  * the first byte.
  * @example When the host starts the buffer program "T: GSRT GEVM XY(0,0,blank) XY(500,500) GTRU(T)"
  */
-When('the host starts the buffer program {string}', startProgram);
-When('the host starts the buffer program:', startProgram);
+When('the host starts the buffer program {string}', PLAYS_HOST, startProgram);
+When('the host starts the buffer program:', PLAYS_HOST, startProgram);
 
 /**
  * The same, for a program of the manual: box, entity, subroutine, flood, tracking or switch.
  * @example When the host starts the sample program "box"
  */
-When('the host starts the sample program {string}', function (this: World, name: string) {
+When('the host starts the sample program {string}', PLAYS_HOST, function (this: World, name: string) {
   const programs = Object.fromEntries(SAMPLE_PROGRAMS.map((sample) => [sample.name, sample.program]));
   return startProgram.call(this, oneOf(name, 'sample program', programs));
 });
@@ -178,7 +179,7 @@ When('the host starts the sample program {string}', function (this: World, name:
  * Set Buffer Address Register and Start, with four hex digits or a label.
  * @example When the host restarts the buffer program at "0000"
  */
-When('the host restarts the buffer program at {string}', async function (this: World, address: string) {
+When('the host restarts the buffer program at {string}', PLAYS_HOST, async function (this: World, address: string) {
   await run(this, `Starts at ${address}`, startAt(addressIn(this, address)));
 });
 

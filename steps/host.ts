@@ -1,10 +1,11 @@
 import { Then, When } from '@cucumber/cucumber';
-import { toHex } from '../src/core/hex.js';
-import { patternWords } from '../src/core/notation/match.js';
-import { parseBytes, parsePattern } from '../src/core/notation/notation.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { toHex } from '../src/devices/shared/hex.js';
+import { patternWords } from '../src/devices/shared/notation/match.js';
+import { parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { expectBytes } from './support/bytes.js';
+import { PLAYS_HOST } from './support/plays-host.js';
 
 const NOTHING = '(nothing)';
 
@@ -34,21 +35,21 @@ async function receive(this: World, notation: string): Promise<void> {
  * Sends one record, and returns once the target has taken it in.
  * @example When the host sends "EW WCC(restore) 'SIGN-ON'"
  */
-When('the host sends {string}', send);
-When('the host sends:', send);
+When('the host sends {string}', PLAYS_HOST, send);
+When('the host sends:', PLAYS_HOST, send);
 
 /**
  * Checks the next record, whole.
  * @example Then the host receives "7D 40C4 'JOHN'"
  */
-Then('the host receives {string}', receive);
-Then('the host receives:', receive);
+Then('the host receives {string}', PLAYS_HOST, receive);
+Then('the host receives:', PLAYS_HOST, receive);
 
 /**
  * No record is waiting.
  * @example Then the host receives nothing
  */
-Then('the host receives nothing', async function (this: World) {
+Then('the host receives nothing', PLAYS_HOST, async function (this: World) {
   const record = await nextRecord(this);
   if (record) expectText('The host received a record.', NOTHING, toHex(record, ' '));
 });

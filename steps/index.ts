@@ -5,7 +5,7 @@ import './keyboard.js';
 import './screen.js';
 import './telnet.js';
 import './printer.js';
-import './adapter.js';
+import './4361.js';
 import './graphics.js';
 import './rje.js';
 import './attributes.js';

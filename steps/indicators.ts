@@ -1,7 +1,7 @@
 import { Then } from '@cucumber/cucumber';
 import { INHIBITS } from '../src/generated/3270/inhibits.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { Indications } from '../src/targets/families/display.js';
 import { defineChoice } from './support/choice.js';
 

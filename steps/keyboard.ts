@@ -1,8 +1,8 @@
 import { Then, When } from '@cucumber/cucumber';
-import { InputError } from '../src/files/input-error.js';
+import { InputError } from '../src/base/input-error.js';
 import { KEYS } from '../src/generated/3270/keys.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { Keyboard } from '../src/targets/families/display.js';
 import { defineChoice } from './support/choice.js';
 import { addressOn } from './support/screen.js';

@@ -1,8 +1,8 @@
 import { Then } from '@cucumber/cucumber';
-import type { Picture, Point } from '../src/core/picture.js';
-import { InputError } from '../src/files/input-error.js';
-import { expectText, Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import type { Picture, Point } from '../src/devices/3250/picture.js';
+import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { defineChoice } from './support/choice.js';
 import { elementsOf, ends, hasText, place, pointAt, readElements } from './support/picture.js';
 

@@ -1,8 +1,8 @@
 import { Then, When } from '@cucumber/cucumber';
-import type { Fault } from '../src/core/printer/printer.js';
-import type { Trouble } from '../src/core/printer/readiness.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import type { Fault } from '../src/devices/3270/printer/printer.js';
+import type { Trouble } from '../src/devices/3270/printer/readiness.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { CHECKS, LIGHTS, SWITCHES, type PrinterPanel } from '../src/targets/families/printer.js';
 import { defineChoice } from './support/choice.js';
 import { pageLength } from './support/printer-settings.js';

@@ -1,14 +1,14 @@
 import { Given, Then } from '@cucumber/cucumber';
-import { codePage } from '../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../src/core/datastream-notation/dialect.js';
-import { withoutTrailingBlanks, type PaperImage } from '../src/core/paper-image.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { Dialect3270 } from '../src/devices/3270/notation/dialect.js';
+import { withoutTrailingBlanks, type PaperImage } from '../src/devices/3270/paper-image.js';
+import { codePage } from '../src/devices/shared/code-page.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { PRINTER_BUFFER, type PrinterSetup } from '../src/targets/families/printer.js';
-import { escapePaper, readPaperText } from './support/paper-text.js';
-import { PRINTER_SETTINGS, needsOf } from './support/printer-settings.js';
-import { readSettings } from './support/settings.js';
 import './printer-panel.js';
+import { escapePaper, readPaperText } from './support/paper-text.js';
+import { needsOf, PRINTER_SETTINGS } from './support/printer-settings.js';
+import { readSettings } from './support/settings.js';
 
 function switchOn(world: World, changes: Partial<PrinterSetup>): Promise<void> {
   world.need('printer', ...needsOf(changes));

@@ -1,8 +1,9 @@
 import { DataTable, Then } from '@cucumber/cucumber';
-import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../src/core/datastream/query-parser.js';
-import { InputError } from '../src/files/input-error.js';
-import { expectText, Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../src/devices/3270/inbound/query-replies.js';
+import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
+import { PLAYS_HOST } from './support/plays-host.js';
 import { QUERY_FACTS } from './support/query-facts.js';
 import { oneOf } from './support/settings.js';
 
@@ -28,7 +29,7 @@ async function receiveReplies(world: World): Promise<QueryReplies> {
  *   | usable area | 80x43 |
  *   | colour F2   | F2    |
  */
-Then('the host receives query replies with:', async function (this: World, table: unknown) {
+Then('the host receives query replies with:', PLAYS_HOST, async function (this: World, table: unknown) {
   if (!(table instanceof DataTable) || table.raw()[0].length !== 2 || table.raw().some(([, value]) => !value)) {
     throw new InputError('A table of two columns, fact and value, must follow this step.');
   }

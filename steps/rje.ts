@@ -1,12 +1,12 @@
 import { DataTable, Given, Then, When } from '@cucumber/cucumber';
-import { BscDialect } from '../src/core/bsc-notation/dialect.js';
-import { codePage } from '../src/core/codepage/code-page.js';
-import { parseBytes, parsePattern } from '../src/core/notation/notation.js';
-import { InputError } from '../src/files/input-error.js';
+import { InputError } from '../src/base/input-error.js';
+import { BscDialect } from '../src/devices/rje/notation/dialect.js';
+import { codePage } from '../src/devices/shared/code-page.js';
+import { parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
 import { WIRES } from '../src/generated/bsc/wires.js';
 import { STATIONS } from '../src/generated/rje/stations.js';
-import { expectText, Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { LineFunction, RjeSetup } from '../src/targets/families/rje.js';
 import './bsc.js';
 import { expectBytes } from './support/bytes.js';

@@ -1,8 +1,8 @@
 import { Then } from '@cucumber/cucumber';
-import { sizeOf, type Position, type Size } from '../src/core/screen-image.js';
-import { InputError } from '../src/files/input-error.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import { sizeOf, type Position, type Size } from '../src/devices/3270/screen-image.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import { addressOn, expectRow, expectShown } from './support/screen.js';
 
 const place = ({ row, column }: Position): string => `row ${row} column ${column}`;

@@ -1,9 +1,9 @@
 import { Given, Then, When } from '@cucumber/cucumber';
-import { InputError } from '../src/files/input-error.js';
-import { expectText } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { InputError } from '../src/base/input-error.js';
+import { expectText } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { MachineCheck, Service } from '../src/targets/families/station.js';
-import './adapter.js';
+import './4361.js';
 import { defineChoice } from './support/choice.js';
 
 const PARTS: Record<string, MachineCheck> = {

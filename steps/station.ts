@@ -1,9 +1,9 @@
 import { Then, When } from '@cucumber/cucumber';
-import { areaRow, type AreaSymbol } from '../src/core/screen-image.js';
-import { InputError } from '../src/files/input-error.js';
+import { InputError } from '../src/base/input-error.js';
+import { areaRow, type AreaSymbol } from '../src/devices/3270/screen-image.js';
 import { STATION_KEYS } from '../src/generated/station/station-keys.js';
-import { expectText, Mismatch } from '../src/runner/mismatch.js';
-import type { World } from '../src/runner/world.js';
+import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import type { World } from '../src/harness/runner/world.js';
 import type { StationControls } from '../src/targets/families/station.js';
 import { defineChoice } from './support/choice.js';
 

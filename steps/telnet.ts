@@ -1,12 +1,13 @@
 import { Given, Then, When } from '@cucumber/cucumber';
-import { patternWords } from '../src/core/notation/match.js';
-import { parsePattern } from '../src/core/notation/notation.js';
-import { InputError } from '../src/files/input-error.js';
+import { InputError } from '../src/base/input-error.js';
+import { patternWords } from '../src/devices/shared/notation/match.js';
+import { parsePattern } from '../src/devices/shared/notation/notation.js';
+import type { World } from '../src/harness/runner/world.js';
 import { telnetDialect } from '../src/net/telnet/dialect.js';
-import type { World } from '../src/runner/world.js';
 import type { DisplaySetup } from '../src/targets/families/display.js';
 import { DISPLAY_SETTINGS, displayFor } from './display.js';
 import { negotiateTn3270, negotiateTn3270e } from './support/negotiation.js';
+import { PLAYS_HOST } from './support/plays-host.js';
 import { readSettings, type SettingReaders } from './support/settings.js';
 import { matches, mismatch, take, transmit, waiting } from './support/wire.js';
 
@@ -61,7 +62,7 @@ Given(
  * Agrees the terminal type, end of record and binary, as in RFC 1576.
  * @example When the host negotiates TN3270
  */
-When('the host negotiates TN3270', function (this: World) {
+When('the host negotiates TN3270', PLAYS_HOST, function (this: World) {
   return negotiateTn3270(this);
 });
 
@@ -69,7 +70,7 @@ When('the host negotiates TN3270', function (this: World) {
  * Agrees basic TN3270E, which has no functions. The LU is TERM0001. Needs `tn3270e`.
  * @example When the host negotiates TN3270E
  */
-When('the host negotiates TN3270E', function (this: World) {
+When('the host negotiates TN3270E', PLAYS_HOST, function (this: World) {
   return negotiateTn3270e(this, []);
 });
 
@@ -77,7 +78,7 @@ When('the host negotiates TN3270E', function (this: World) {
  * The same, with exactly these of BIND-IMAGE, RESPONSES and SYSREQ. Needs the capability of each.
  * @example When the host negotiates TN3270E with "RESPONSES SYSREQ"
  */
-When('the host negotiates TN3270E with {string}', function (this: World, functions: string) {
+When('the host negotiates TN3270E with {string}', PLAYS_HOST, function (this: World, functions: string) {
   return negotiateTn3270e(this, wordsOf(functions));
 });
 
@@ -85,14 +86,14 @@ When('the host negotiates TN3270E with {string}', function (this: World, functio
  * Puts bytes on the wire as they are, and returns once the terminal has taken them in. They must not end inside a command.
  * @example When the host sends Telnet "EW WCC(restore) 'READY' IAC EOR"
  */
-When('the host sends Telnet {string}', send);
-When('the host sends Telnet:', send);
+When('the host sends Telnet {string}', PLAYS_HOST, send);
+When('the host sends Telnet:', PLAYS_HOST, send);
 
 /**
  * The same, with each byte in a read of its own.
  * @example When the host sends Telnet "IAC DO 18" one byte at a time
  */
-When('the host sends Telnet {string} one byte at a time', function (this: World, notation: string) {
+When('the host sends Telnet {string} one byte at a time', PLAYS_HOST, function (this: World, notation: string) {
   return transmit(this, notation, true);
 });
 
@@ -100,22 +101,26 @@ When('the host sends Telnet {string} one byte at a time', function (this: World,
  * Takes one whole command, subnegotiation, record or run of text from among those waiting, as it was on the wire.
  * @example Then the host receives Telnet "FF FB 18"
  */
-Then('the host receives Telnet {string}', receive);
-Then('the host receives Telnet:', receive);
+Then('the host receives Telnet {string}', PLAYS_HOST, receive);
+Then('the host receives Telnet:', PLAYS_HOST, receive);
 
 /**
  * The same, where the RFC allows two answers.
  * @example Then the host receives Telnet "FF FB 06" or "FF FC 06"
  */
-Then('the host receives Telnet {string} or {string}', async function (this: World, one: string, other: string) {
-  await take(this, one, other);
-});
+Then(
+  'the host receives Telnet {string} or {string}',
+  PLAYS_HOST,
+  async function (this: World, one: string, other: string) {
+    await take(this, one, other);
+  },
+);
 
 /**
  * Nothing that is waiting matches. With "...", nothing is waiting.
  * @example Then the host receives no Telnet "FF FA 28 ..."
  */
-Then('the host receives no Telnet {string}', async function (this: World, notation: string) {
+Then('the host receives no Telnet {string}', PLAYS_HOST, async function (this: World, notation: string) {
   const pattern = parsePattern(notation, this.dialect.received);
   const found = (await waiting(this)).filter((unit) => matches(pattern, unit));
   if (found.length > 0)

@@ -5,14 +5,14 @@ import { connect, createServer, type AddressInfo, type Server } from 'node:net';
 import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
-import { codePage } from '../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../src/core/datastream-notation/dialect.js';
-import { MODEL } from '../src/core/datastream/models.js';
-import { toHex } from '../src/core/hex.js';
-import { parseBytes } from '../src/core/notation/notation.js';
-import { PACKAGE_ROOT } from '../src/files/package.js';
+import { startSampleHost } from '../src/apps/sample-host/server.js';
+import { PACKAGE_ROOT } from '../src/base/package.js';
+import { MODEL } from '../src/devices/3270/datastream/models.js';
+import { Dialect3270 } from '../src/devices/3270/notation/dialect.js';
+import { codePage } from '../src/devices/shared/code-page.js';
+import { toHex } from '../src/devices/shared/hex.js';
+import { parseBytes } from '../src/devices/shared/notation/notation.js';
 import { HostConnection } from '../src/net/tn3270/host-connection.js';
-import { startSampleHost } from '../src/sample-host/server.js';
 import { describeWith, feature, GREENBAR, Sandbox } from './support.js';
 
 const FORM = `EW WCC(restore) SF(protected) 'USER:' SF() IC SBA(1,20) SF(skip)

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findChromium } from '../src/files/chromium.js';
-import { PACKAGE_ROOT } from '../src/files/package.js';
+import { findChromium } from '../src/base/chromium.js';
+import { PACKAGE_ROOT } from '../src/base/package.js';
 import { readConfig } from '../src/targets/browser/config.js';
 import { describeWith, feature, RIGHT, Sandbox, WRONG } from './support.js';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { CODE_PAGE_NAMES, codePage, findCodePage } from '../src/core/codepage/code-page.js';
-import { toHex } from '../src/core/hex.js';
+import { CODE_PAGE_NAMES, codePage, findCodePage } from '../src/devices/shared/code-page.js';
+import { toHex } from '../src/devices/shared/hex.js';
 import { describeWith, Sandbox } from './support.js';
 
 const CODES = Array.from({ length: 0xff - 0x40 }, (_, index) => 0x40 + index);

@@ -1,7 +1,7 @@
 // An adapter whose emulator, the reference one, reaches the harness over a socket.
 import { connect } from 'node:net';
 import { createInterface } from 'node:readline';
-import { Display } from '../dist/src/core/display/display.js';
+import { Display } from '../dist/src/devices/3270/display/display.js';
 import { Tn3270Terminal } from '../dist/src/net/tn3270/terminal.js';
 
 let socket, terminal;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { KEYS } from '../src/generated/3270/keys.js';
+import { DisplayBench } from '../src/apps/console/bench/display-bench.js';
+import { GraphicsBench } from '../src/apps/console/bench/graphics-bench.js';
+import { EXAMPLES_3270 } from '../src/apps/console/page/examples.js';
 import { SAMPLE_PROGRAMS } from '../src/generated/3250/sample-programs.js';
 import { SPECIAL_KEYS } from '../src/generated/3250/special-keys.js';
-import { DisplayBench } from '../src/web/bench/display-bench.js';
-import { GraphicsBench } from '../src/web/bench/graphics-bench.js';
-import { EXAMPLES_3270 } from '../src/web/page/examples.js';
+import { KEYS } from '../src/generated/3270/keys.js';
 import { Sandbox } from './support.js';
 
 const SIGN_ON = "EW WCC(restore) SF(protected) 'WORD' SF(hidden) IC SBA(1,20) SF(protected)";
@@ -26,18 +26,18 @@ const displayAction = fc.oneof(
     ),
     (bench: DisplayBench, record) => bench.send(record),
   ),
-  act(text, (bench: DisplayBench, text) => bench.operate({ kind: 'type', text })),
-  act(fc.constantFrom(...KEYS), (bench: DisplayBench, { name }) => bench.operate({ kind: 'press', key: name })),
+  act(text, (bench: DisplayBench, text) => bench.type(text)),
+  act(fc.constantFrom(...KEYS), (bench: DisplayBench, { name }) => bench.operate({ key: name })),
   act(
     fc.record({
-      kind: fc.constantFrom('move', 'touch'),
+      kind: fc.constantFrom('moveTo', 'touch'),
       at: fc.record({ row: between(1, 8), column: between(1, 20) }),
     }),
-    (bench: DisplayBench, event) => bench.operate(event),
+    (bench: DisplayBench, { kind, at }) => bench.operate({ [kind]: at }),
   ),
   act(
-    fc.record({ kind: fc.constantFrom('keylock', 'colour-switch'), on: fc.constantFrom(true, true, false) }),
-    (bench: DisplayBench, event) => bench.operate(event),
+    fc.record({ kind: fc.constantFrom('keylock', 'colourSwitch'), on: fc.constantFrom(true, true, false) }),
+    (bench: DisplayBench, { kind, on }) => bench.operate({ [kind]: on }),
   ),
 );
 
@@ -106,12 +106,12 @@ test.each([
   (_, secret, leak) => {
     const bench = new DisplayBench({ model: '3278-2' });
     bench.send(SIGN_ON);
-    bench.operate({ kind: 'type', text: `${secret.slice(0, -1)}!` });
-    bench.operate({ kind: 'press', key: 'left' });
-    bench.operate({ kind: 'type', text: secret.slice(-1) });
-    bench.operate({ kind: 'press', key: 'enter' });
+    bench.type(`${secret.slice(0, -1)}!`);
+    bench.operate({ key: 'left' });
+    bench.type(secret.slice(-1));
+    bench.operate({ key: 'enter' });
     // Typed again, too soon.
-    bench.operate({ kind: 'type', text: secret });
+    bench.type(secret);
     bench.send('RB');
     bench.send(`W WCC(restore) SBA(2,1) 'NOT ${secret.toUpperCase().replaceAll("'", "''")}'`);
     expect(bench.scenario()).toContain(`row 2 is "NOT ${'0'.repeat(secret.length)}"`);
@@ -120,6 +120,21 @@ test.each([
     );
   },
 );
+
+test.each([
+  ['cut short', "'BAD: WOMBATQ'"],
+  ['without its start', "'MBATQZX7'"],
+  ['in pieces that orders put together', "SBA(2,5) 'ATQZX7' SBA(2,1) 'WO' SA(colour=red) 'MB'"],
+  ['over two records', "'WOMB' IC", "'ATQZ'"],
+])('a password that the host echoes %s is not in the scenario', (_, ...writes) => {
+  const bench = new DisplayBench({ model: '3279-2' });
+  bench.send(SIGN_ON);
+  bench.type('wombatqzx7');
+  bench.operate({ key: 'enter' });
+  bench.send('EW WCC(restore)');
+  for (const write of writes) bench.send(`W WCC() ${write}`);
+  expect(bench.scenario()).toMatch(/^(?![^]*(WO|MB|TQ))[^]*row \d is "[^"]*000000/);
+});
 
 test('a pen that wanders, and regenerations that change nothing, leave one step each', () => {
   const bench = new GraphicsBench(SAMPLE_PROGRAMS[0].program);

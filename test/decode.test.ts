@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { fromHex } from '../src/core/hex.js';
-import { recordsOf } from '../src/decode/fixture.js';
+import { recordsOf } from '../src/apps/decode/fixture.js';
+import { fromHex } from '../src/devices/shared/hex.js';
 import { feature, Sandbox } from './support.js';
 
 test('what it prints reads back in a string and in a doc string', async () => {

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, symlinkSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { PACKAGE_ROOT } from '../src/files/package.js';
-import { filesUnder } from '../src/files/read.js';
+import { PACKAGE_ROOT } from '../src/base/package.js';
+import { filesUnder } from '../src/base/read.js';
 import { Sandbox } from './support.js';
 
 const PAGES = [join(PACKAGE_ROOT, 'README.md'), ...filesUnder(join(PACKAGE_ROOT, 'docs'), '.md')];

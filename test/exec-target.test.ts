@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { quote } from 'shell-quote';
 import { expect, it, onTestFinished } from 'vitest';
-import { BUNDLED_FEATURES, PACKAGE_ROOT } from '../src/files/package.js';
+import { BUNDLED_FEATURES, PACKAGE_ROOT } from '../src/base/package.js';
 import { ExecTarget } from '../src/targets/exec/exec.js';
 import { describeWith, feature, GREENBAR, RIGHT, Sandbox } from './support.js';
 

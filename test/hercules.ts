@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { onTestFinished } from 'vitest';
-import { fromHex } from '../src/core/hex.js';
+import { fromHex } from '../src/devices/shared/hex.js';
 import { Watch } from '../src/net/watch.js';
 import { Sandbox } from './support.js';
 

@@ -2,10 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { BIND, recordsOf, TN3270E, traceOf } from '../src/decode/fixture.js';
-import { readTrace } from '../src/decode/trace.js';
+import { BIND, recordsOf, TN3270E, traceOf } from '../src/apps/decode/fixture.js';
+import { readTrace } from '../src/apps/decode/trace.js';
+import { featureOf } from '../src/apps/record/feature.js';
 import { startSampleHost } from '../src/index.js';
-import { featureOf } from '../src/record/feature.js';
 import { describeWith, Sandbox } from './support.js';
 
 const SESSION = [

@@ -4,17 +4,24 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { CHROMIUM_ADVICE, findChromium } from '../src/files/chromium.js';
-import { badgeOf } from '../src/report/badge.js';
-import { changesOf } from '../src/report/changes.js';
-import { HOSTILE, HOSTILE_SHOWN, hostileResults, largeResults, runOf, sampleResults } from '../src/report/fixture.js';
-import { changesPageOf } from '../src/report/html/changes-page.js';
-import { matrixPageOf } from '../src/report/html/matrix-page.js';
-import { pageOf } from '../src/report/html/page.js';
-import { junitOf } from '../src/report/junit.js';
-import { matrixOf } from '../src/report/matrix.js';
-import { writeFiles } from '../src/report/write.js';
-import type { Results } from '../src/results/results.js';
+import { CHROMIUM_ADVICE, findChromium } from '../src/base/chromium.js';
+import { badgeOf } from '../src/harness/report/badge.js';
+import { changesOf } from '../src/harness/report/changes.js';
+import {
+  HOSTILE,
+  HOSTILE_SHOWN,
+  hostileResults,
+  largeResults,
+  runOf,
+  sampleResults,
+} from '../src/harness/report/fixture.js';
+import { changesPageOf } from '../src/harness/report/html/changes-page.js';
+import { matrixPageOf } from '../src/harness/report/html/matrix-page.js';
+import { pageOf } from '../src/harness/report/html/page.js';
+import { junitOf } from '../src/harness/report/junit.js';
+import { matrixOf } from '../src/harness/report/matrix.js';
+import { writeFiles } from '../src/harness/report/write.js';
+import type { Results } from '../src/harness/results/results.js';
 
 const executablePath = findChromium();
 let browser: Browser | undefined;

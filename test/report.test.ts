@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { findChromium } from '../src/files/chromium.js';
-import { HOSTILE, runOf, sampleResults } from '../src/report/fixture.js';
+import { findChromium } from '../src/base/chromium.js';
+import { HOSTILE, runOf, sampleResults } from '../src/harness/report/fixture.js';
 import { feature, RIGHT, Sandbox, WRONG } from './support.js';
 
 const OUTPUTS = ['badge.svg', 'index.html', 'junit.xml', 'results.json', 'summary.md'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fromHex, toHex } from '../src/core/hex.js';
+import { fromHex, toHex } from '../src/devices/shared/hex.js';
 import { freePort, startHercules, type Step } from './hercules.js';
 import { describeWith, Sandbox } from './support.js';
 

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { Schemas } from '../src/files/schemas.js';
+import { Schemas } from '../src/base/schemas.js';
 import { feature, RIGHT, Sandbox, WRONG } from './support.js';
 
 async function runFeature(text: string | Uint8Array, ...flags: string[]) {

@@ -1,10 +1,10 @@
+import fc from 'fast-check';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { text } from 'node:stream/consumers';
-import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { fromHex, toHex } from '../src/core/hex.js';
+import { fromHex, toHex } from '../src/devices/shared/hex.js';
 import { startSampleHost } from '../src/index.js';
 import { hex } from '../src/panels/fixture.js';
 import { describeWith, Sandbox } from './support.js';

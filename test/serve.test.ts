@@ -6,9 +6,9 @@ import { createServer as createTlsServer } from 'node:tls';
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { codePage } from '../src/core/codepage/code-page.js';
-import { encodeText } from '../src/core/notation/notation.js';
-import { findChromium } from '../src/files/chromium.js';
+import { findChromium } from '../src/base/chromium.js';
+import { codePage } from '../src/devices/shared/code-page.js';
+import { encodeText } from '../src/devices/shared/notation/notation.js';
 import { Tn3270Host } from '../src/net/tn3270/host.js';
 import { describeWith, Sandbox } from './support.js';
 

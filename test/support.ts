@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, vi } from 'vitest';
-import { PACKAGE_ROOT } from '../src/files/package.js';
-import type { Results } from '../src/results/results.js';
+import { PACKAGE_ROOT } from '../src/base/package.js';
+import type { Results } from '../src/harness/results/results.js';
 
 export const GREENBAR = join(PACKAGE_ROOT, 'bin', 'greenbar.js');
 

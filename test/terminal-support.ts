@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import { createServer as createTlsServer, type TlsOptions } from 'node:tls';
 import { onTestFinished } from 'vitest';
-import { codePage } from '../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../src/core/datastream-notation/dialect.js';
-import { MODEL } from '../src/core/datastream/models.js';
-import { toHex } from '../src/core/hex.js';
-import { parseBytes } from '../src/core/notation/notation.js';
+import { MODEL } from '../src/devices/3270/datastream/models.js';
+import { Dialect3270 } from '../src/devices/3270/notation/dialect.js';
+import { codePage } from '../src/devices/shared/code-page.js';
+import { toHex } from '../src/devices/shared/hex.js';
+import { parseBytes } from '../src/devices/shared/notation/notation.js';
 import { HostConnection, type HostOptions } from '../src/net/tn3270/host-connection.js';
 import { GREENBAR } from './support.js';
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { fromHex, toHex } from '../src/core/hex.js';
+import { fromHex, toHex } from '../src/devices/shared/hex.js';
 import { freePort, startHercules } from './hercules.js';
 import { describeWith, Sandbox } from './support.js';
 import { application, bytes, runScript, serve, TERMINAL } from './terminal-support.js';

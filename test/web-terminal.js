@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { connect } from 'node:net';
 import { WebSocketServer } from 'ws';
-import { Display } from '../dist/src/core/display/display.js';
+import { Display } from '../dist/src/devices/3270/display/display.js';
 import { Tn3270Terminal } from '../dist/src/net/tn3270/terminal.js';
 
 const [port, chromiumPidFile] = process.argv.slice(2);

@@ -1,6 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { decode, type DecodeOptions } from '../apps/decode/decode.js';
+import { inputOf, type Format } from '../apps/decode/input.js';
+import { bare, listing } from '../apps/decode/listing.js';
+import { InputError } from '../base/input-error.js';
 import { CHARACTER_SETS } from '../generated/3250/character-sets.js';
 import { WIRES } from '../generated/bsc/wires.js';
+import { addDeviceOptions } from './options.js';
+import { checkOutput, writeOutput } from './output-file.js';
 
 const EXAMPLE = `
 What it prints is byte notation with comments, which "the host sends" reads back as the same bytes.
@@ -13,7 +19,7 @@ Examples:
 const choice = (flags: string, description: string, choices: readonly { name: string }[] | string[]): Option =>
   new Option(flags, description).choices(choices.map((each) => (typeof each === 'string' ? each : each.name)));
 
-export function addDecodeCommand(program: Command): void {
+export function addCommand(program: Command): void {
   const command = program
     .command('decode')
     .description('explain hex, a binary file or an x3270 trace, order by order')
@@ -31,7 +37,7 @@ export function addDecodeCommand(program: Command): void {
     .addOption(choice('--from <end>', 'who sent a 3270 record (default: guessed)', ['host', 'terminal']))
     .addOption(choice('--format <format>', 'what the file holds (default: detected)', ['hex', 'binary', 'trace']))
     .option('--telnet', 'the bytes have Telnet framing');
-  addTerminalOptions(command)
+  addDeviceOptions(command)
     .addOption(choice('--wire <wire>', 'for BSC (default: line, if it starts with SYN)', WIRES))
     .addOption(choice('--character-set <set>', 'for a 3250', CHARACTER_SETS))
     .option('--origin <address>', "the address of a 3250 program's first byte, in hex", origin)
@@ -40,17 +46,31 @@ export function addDecodeCommand(program: Command): void {
     .option('--svg <file>', 'draw it to an SVG file')
     .option('--force', 'replace that file if it exists')
     .addHelpText('after', EXAMPLE)
-    .action(async (words, flags) => (await import('./decode-action.js')).decodeAction(words, flags));
-}
-
-export function addTerminalOptions(command: Command): Command {
-  return command
-    .option('--model <model>', "the display, such as 3278-2 (default: the recording's, or 3279-4)")
-    .option('--code-page <page>', "such as 273 (default: the trace's, or 037)")
-    .option('--oversize <size>', "COLUMNSxROWS (default: the recording's)");
+    .action((words, flags) => decodeAction(words, flags));
 }
 
 function origin(text: string): number {
   if (/^(0x)?[0-7]?[0-9a-f]{0,2}[02468ace]$/i.test(text)) return parseInt(text, 16);
   throw new InvalidArgumentError('Give an even address in hex, from 0000 to 7FFE.');
+}
+
+interface DecodeFlags extends DecodeOptions {
+  format?: Format;
+  bare?: boolean;
+  draw?: boolean;
+  svg?: string;
+  force?: boolean;
+}
+
+async function decodeAction(words: string[], flags: DecodeFlags): Promise<void> {
+  const { sections, draw } = decode(await inputOf(words, flags.format), flags);
+  const drawing = flags.draw || flags.svg ? draw?.() : undefined;
+  if ((flags.draw || flags.svg) && !drawing) throw new InputError('Only a screen, paper or 3250 picture can be drawn.');
+  if (flags.svg) checkOutput(flags.svg, flags.force);
+  const records = sections.filter(({ lines }) => lines.length > 0);
+  process.stdout.write(flags.bare ? records.map(({ lines }) => `${bare(lines)}\n`).join('') : listing(sections));
+  if (!drawing) return;
+  const { drawingSvg, drawingText } = await import('../apps/decode/draw.js');
+  if (flags.draw) process.stdout.write(`\n${drawingText(drawing)}`);
+  if (flags.svg) writeOutput(flags.svg, drawingSvg(drawing), flags.force);
 }

@@ -1,19 +1,22 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../files/input-error.js';
-import { VERSION } from '../files/package.js';
+import { InputError } from '../base/input-error.js';
+import { VERSION } from '../base/package.js';
 import { StartError } from '../targets/target.js';
-import { addCheckCommand } from './check.js';
-import { addInitCommand } from './init.js';
-import { addStepsCommand } from './steps.js';
-import { addReportCommand } from './report.js';
-import { addRunCommand } from './run.js';
-import { addTerminalCommand } from './terminal.js';
-import { addRjeCommand } from './rje.js';
-import { addSampleHostCommand } from './sample-host.js';
-import { addAdapterCommand } from './adapter.js';
-import { addServeCommand } from './serve.js';
-import { addDecodeCommand } from './decode.js';
-import { addRecordCommand } from './record.js';
+
+const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): void }>> = {
+  run: () => import('./run.js'),
+  report: () => import('./report.js'),
+  init: () => import('./init.js'),
+  check: () => import('./check.js'),
+  steps: () => import('./steps.js'),
+  terminal: () => import('./terminal.js'),
+  rje: () => import('./rje.js'),
+  'sample-host': () => import('./sample-host.js'),
+  adapter: () => import('./adapter.js'),
+  serve: () => import('./serve.js'),
+  decode: () => import('./decode.js'),
+  record: () => import('./record.js'),
+};
 
 const program = new Command('greenbar')
   .description("Grades emulators of IBM's classic terminals against the manuals.")
@@ -21,18 +24,11 @@ const program = new Command('greenbar')
   .enablePositionalOptions()
   .exitOverride();
 
-addRunCommand(program);
-addReportCommand(program);
-addInitCommand(program);
-addCheckCommand(program);
-addStepsCommand(program);
-addTerminalCommand(program);
-addRjeCommand(program);
-addSampleHostCommand(program);
-addAdapterCommand(program);
-addServeCommand(program);
-addDecodeCommand(program);
-addRecordCommand(program);
+// Only the command that was asked for is loaded, so that none pays for another's start-up. The help needs them all.
+const [asked] = process.argv.slice(2);
+for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS)) {
+  (await COMMANDS[name]()).addCommand(program);
+}
 
 // A reader that leaves early, such as head, is no reason to lose the report.
 process.stdout.on('error', () => {});

@@ -1,8 +1,8 @@
 import { accessSync, constants, lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { InputError } from '../files/input-error.js';
-import { causeOf } from '../files/read.js';
+import { InputError } from '../base/input-error.js';
+import { causeOf } from '../base/read.js';
 
 const taken = (file: string): InputError => new InputError(`${file} is there already. Give --force to replace it.`);
 

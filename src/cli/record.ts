@@ -1,7 +1,15 @@
-import { InvalidArgumentError, type Command } from 'commander';
-import { addTerminalOptions } from './decode.js';
-
-const HIGHEST_PORT = 65_535;
+import { type Command } from 'commander';
+import { readInput } from '../apps/decode/input.js';
+import { recordedDeviceOf } from '../apps/decode/recorded-device.js';
+import type { Trace } from '../apps/decode/trace.js';
+import { featureOf, type RecordOptions } from '../apps/record/feature.js';
+import { proxy } from '../apps/record/proxy.js';
+import { InputError } from '../base/input-error.js';
+import { portIn } from '../net/address.js';
+import type { Destination } from '../net/dial.js';
+import { interruption } from './interrupt.js';
+import { addDeviceOptions, hostAndPort, refuse } from './options.js';
+import { checkOutput, writeOutput } from './output-file.js';
 
 const EXAMPLE = `
 Whatever a non-display field held is replaced by asterisks, there and wherever it comes up again.
@@ -10,30 +18,67 @@ Examples:
   greenbar record session.trc --out features/sign-on.feature
   greenbar record --connect 127.0.0.1:3270 --listen 3271 --out features/sign-on.feature`;
 
-export function addRecordCommand(program: Command): void {
+export function addCommand(program: Command): void {
   const command = program
     .command('record')
     .description('turn an x3270 trace, or a live session, into a feature')
     .argument('[trace]', 'the trace file, or - for standard input')
-    .option('--connect <host:port>', 'record a live session with this host, as a proxy', address)
+    .option('--connect <host:port>', 'record a live session with this host, as a proxy', hostAndPort)
     .option('--listen <port>', 'the port on 127.0.0.1 for your terminal (default: a free one)', port)
     .option('--tls', 'use TLS to the host, and verify it')
     .option('--out <file>', 'where the feature goes (default: standard output)')
     .option('--force', 'replace that file if it exists')
     .option('--name <title>', "the feature's title");
-  addTerminalOptions(command)
+  addDeviceOptions(command)
     .addHelpText('after', EXAMPLE)
-    .action(async (trace, flags) => (await import('./record-action.js')).recordAction(trace, flags));
-}
-
-function address(text: string): { host: string; port: number } {
-  const [, bracketed, host = bracketed, number] = /^(?:\[(.+)\]|([^:]+)):(\d+)$/.exec(text) ?? [];
-  if (host) return { host, port: port(number) };
-  throw new InvalidArgumentError('Give HOST:PORT, such as 127.0.0.1:3270.');
+    .action((trace, flags) => recordAction(trace, flags));
 }
 
 function port(text: string): number {
-  const number = /^(?:(?:127\.0\.0\.1|localhost):)?(\d+)$/.exec(text)?.[1];
-  if (Number(number) <= HIGHEST_PORT) return Number(number);
-  throw new InvalidArgumentError(`Give a port up to ${HIGHEST_PORT}. The proxy listens on 127.0.0.1 only.`);
+  const number = portIn(text.replace(/^(127\.0\.0\.1|localhost):/, ''));
+  return number ?? refuse('Give a port up to 65535. The proxy listens on 127.0.0.1 only.');
+}
+
+interface RecordFlags extends RecordOptions {
+  connect?: Destination;
+  listen?: number;
+  tls?: boolean;
+  out?: string;
+  force?: boolean;
+}
+
+async function recordAction(file: string | undefined, flags: RecordFlags): Promise<void> {
+  const { connect, out, force } = flags;
+  if ((file === undefined) === (connect === undefined)) {
+    throw new InputError('Give either a trace file or --connect HOST:PORT. --help has examples.');
+  }
+  if (!connect && (flags.listen !== undefined || flags.tls))
+    throw new InputError('--listen and --tls go with --connect.');
+  // A live session cannot be had again, so every mistake is found first.
+  recordedDeviceOf(flags);
+  if (out) checkOutput(out, force);
+  const { trace, name } = connect ? await recordLive(connect, flags) : await traceIn(file as string);
+  const { feature, notes } = featureOf(trace, name, flags);
+  for (const note of new Set(notes)) console.error(note);
+  if (!out) return void process.stdout.write(feature);
+  try {
+    writeOutput(out, feature, force);
+  } catch (error) {
+    if (connect) process.stdout.write(feature);
+    throw error;
+  }
+}
+
+async function traceIn(file: string): Promise<{ trace: Trace; name: string }> {
+  return (await readInput(file, 'trace')) as { trace: Trace; name: string };
+}
+
+async function recordLive(host: Destination, flags: RecordFlags): Promise<{ trace: Trace; name: string }> {
+  const reads = await proxy({
+    host: { ...host, tls: flags.tls ? {} : undefined },
+    port: flags.listen ?? 0,
+    signal: interruption(),
+    tell: console.error,
+  });
+  return { trace: { connections: [reads], codePages: [] }, name: `${host.host}:${host.port}` };
 }

@@ -1,17 +1,27 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { type Command } from 'commander';
+import { once } from 'node:events';
+import { EMPLOYEES, PASSWORD } from '../apps/sample-host/data.js';
+import { startSampleHost } from '../apps/sample-host/server.js';
+import { interruption } from './interrupt.js';
+import { portNumber } from './options.js';
 
-const HIGHEST_PORT = 65_535;
-
-export function addSampleHostCommand(program: Command): void {
+export function addCommand(program: Command): void {
   program
     .command('sample-host')
     .description('serve a sample 3270 application on loopback, until interrupted')
     .option('--port <number>', 'the TCP port (default: a free one)', portNumber)
     .addHelpText('after', '\nExample:\n  greenbar sample-host --port 3270')
-    .action(async (flags) => (await import('./sample-host-action.js')).sampleHostAction(flags));
+    .action((flags) => sampleHostAction(flags));
 }
 
-export function portNumber(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
-  throw new InvalidArgumentError(`Give a port from 0 to ${HIGHEST_PORT}.`);
+async function sampleHostAction(flags: { port?: number }): Promise<void> {
+  const interrupted = once(interruption(), 'abort');
+  const host = await startSampleHost(flags);
+  const [{ name, location, serial }] = EMPLOYEES;
+  console.log(`The sample host is at ${host.address}`);
+  console.log(
+    `Sign on as ${name}, location ${location}, serial number ${serial}, password ${PASSWORD}. Ctrl-C stops it.`,
+  );
+  await interrupted;
+  await host.close();
 }

@@ -1,4 +1,10 @@
 import type { Command } from 'commander';
+import { readCommandLine } from '../apps/terminal/command-line.js';
+import { readHostName } from '../apps/terminal/host-name.js';
+import { answer, linesOf } from '../apps/terminal/interpreter.js';
+import { Script } from '../apps/terminal/script.js';
+import { InputError } from '../base/input-error.js';
+import { VERSION } from '../base/package.js';
 
 const HELP = `
 Options are s3270's:
@@ -18,7 +24,7 @@ Actions come from standard input, one line at a time. Each line is answered with
 Example:
   printf 'Wait(InputField)\\nAscii()\\n' | greenbar terminal -model 3279-2 127.0.0.1:3270`;
 
-export function addTerminalCommand(program: Command): void {
+export function addCommand(program: Command): void {
   program
     .command('terminal')
     .description("run the reference 3270 under a script, in s3270's protocol")
@@ -27,5 +33,28 @@ export function addTerminalCommand(program: Command): void {
     // Commander has no long options with one hyphen.
     .allowUnknownOption()
     .addHelpText('after', HELP)
-    .action(async (args: string[]) => (await import('./terminal-action.js')).terminalAction(args));
+    .action((args: string[]) => terminalAction(args));
+}
+
+const warn = (message: string): void => console.error(message);
+
+async function terminalAction(args: string[]): Promise<void> {
+  if (args.includes('-v') || args.includes('--version')) return console.log(`greenbar v${VERSION}`);
+  const { settings, host } = readCommandLine(args, warn);
+  // A bad name is bad usage; a host that cannot be reached is not.
+  if (host) readHostName(host, settings);
+  const script = new Script(settings, warn);
+  try {
+    if (host) await script.connect(host);
+    for await (const line of linesOf(process.stdin.setEncoding('utf8'))) {
+      process.stdout.write(await answer(script, line));
+      if (script.finished || !process.stdout.writable) break;
+    }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(error.message);
+    process.exitCode = 1;
+  } finally {
+    script.terminal?.close();
+  }
 }

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
-import { InputError, messageOf } from '../files/input-error.js';
-import { causeOf, readText } from '../files/read.js';
-import { PeerError } from './peer-error.js';
+import { InputError, messageOf } from '../base/input-error.js';
+import { PeerError } from '../base/peer-error.js';
+import { causeOf, readText } from '../base/read.js';
 
 export interface TlsOptions {
   /** False accepts any certificate. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
-import { PeerError } from './peer-error.js';
+import { PeerError } from '../base/peer-error.js';
 import { Watch } from './watch.js';
 
 export const LOOPBACK = '127.0.0.1';

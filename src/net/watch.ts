@@ -1,4 +1,4 @@
-import { PeerError } from './peer-error.js';
+import { PeerError } from '../base/peer-error.js';
 
 /** Bounded waits on a peer whose state changes in event handlers. */
 export class Watch {

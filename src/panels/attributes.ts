@@ -1,6 +1,6 @@
-import { sixBitCode } from '../core/datastream/address.js';
-import { ATTRIBUTE_TYPE, checkAttribute, DEFAULT_VALUE } from '../core/datastream/attributes.js';
-import { ATTRIBUTE } from '../core/datastream/codes.js';
+import { sixBitCode } from '../devices/3270/datastream/address.js';
+import { ATTRIBUTE_TYPE, checkAttribute, DEFAULT_VALUE } from '../devices/3270/datastream/attributes.js';
+import { ATTRIBUTE } from '../devices/3270/datastream/codes.js';
 import { COLOURS } from '../generated/3270/colours.js';
 import { HIGHLIGHTS } from '../generated/3270/highlights.js';
 import { PanelError } from './format.js';

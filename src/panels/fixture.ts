@@ -1,5 +1,5 @@
-import { codePage } from '../core/codepage/code-page.js';
-import { fromHex, toHex } from '../core/hex.js';
+import { codePage } from '../devices/shared/code-page.js';
+import { fromHex, toHex } from '../devices/shared/hex.js';
 import { Panel, type Format } from './index.js';
 
 export const SMALL = { rows: 12, columns: 40 };

@@ -1,7 +1,7 @@
-import { codePage, type CodePage, type CodePageName } from '../core/codepage/code-page.js';
-import { FOURTEEN_BIT_LIMIT, type Address } from '../core/datastream/address.js';
-import { addressOf, type Position, type Size } from '../core/screen-image.js';
-import { InputError } from '../files/input-error.js';
+import { InputError } from '../base/input-error.js';
+import { FOURTEEN_BIT_LIMIT, type Address } from '../devices/3270/datastream/address.js';
+import { addressOf, type Position, type Size } from '../devices/3270/screen-image.js';
+import { codePage, type CodePage, type CodePageName } from '../devices/shared/code-page.js';
 
 /** A panel, table or record that cannot be used. The message names the cause. */
 export class PanelError extends InputError {

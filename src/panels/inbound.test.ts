@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { toHex } from '../core/hex.js';
+import { toHex } from '../devices/shared/hex.js';
 import { bytes, hex, LARGE, signOnPanel, SMALL } from './fixture.js';
 import { decodeInbound, decodeReadBuffer, decodeText, hardCopy, mapByTable, mapToImage, PanelError } from './index.js';
 

@@ -1,8 +1,9 @@
-import { decodeAddress, type Address } from '../core/datastream/address.js';
-import { COMMAND, CONTROL, ORDER, type Aid } from '../core/datastream/codes.js';
-import { toHex } from '../core/hex.js';
-import { positionOf, type Position } from '../core/screen-image.js';
-import { AIDS } from '../generated/3270/aids.js';
+import { type Address } from '../devices/3270/datastream/address.js';
+import { COMMAND, CONTROL, type Aid } from '../devices/3270/datastream/codes.js';
+import { isEscaped } from '../devices/3270/display/cell.js';
+import { partsOf, READ_HEADING, readHeading } from '../devices/3270/inbound/record.js';
+import { positionOf, type Position } from '../devices/3270/screen-image.js';
+import { toHex } from '../devices/shared/hex.js';
 import { bufferSize, decodeText, PanelError, type Format } from './format.js';
 import { eraseCommand, wccByte } from './outbound.js';
 
@@ -25,17 +26,12 @@ export interface Inbound {
   fields: InboundField[];
 }
 
-/** The AID and the cursor address. */
-const HEADING = 3;
-const TEST_REQUEST = AIDS.find((aid) => 'heading' in aid) as Extract<Aid, { heading: unknown }>;
-
 /** GC27-6999 Decoding Read Modified Input Data Stream. Any bytes give a result or a PanelError. */
 export function decodeInbound(record: Uint8Array, format: Format): Inbound {
-  const { heading, name } = TEST_REQUEST;
-  if (heading.every((byte, index) => record[index] === byte)) {
-    return { format, aid: name, fields: fieldsOf(record, heading.length, format) };
-  }
   const aid = aidOf(record);
+  const { body, cursor, length } = readHeading(record);
+  if (body === 'data' && cursor === undefined)
+    return { format, aid: aid.name, fields: fieldsOf(record, length, format) };
   if (aid.read === 'short' && record.length === 1) return { format, aid: aid.name, fields: [] };
   return decodeReadBuffer(record, format);
 }
@@ -43,9 +39,10 @@ export function decodeInbound(record: Uint8Array, format: Format): Inbound {
 /** The reply to Read Buffer: every field, with its nulls. One that wraps the screen comes in two parts. */
 export function decodeReadBuffer(record: Uint8Array, format: Format): Inbound {
   const aid = aidOf(record).name;
-  if (record.length < HEADING) throw new PanelError('The record ends before its cursor address.');
-  const cursor = positionOf(addressAt(record, 1, format), format.columns);
-  return { format, aid, cursor, fields: fieldsOf(record, HEADING, format) };
+  const { cursor: address } = readHeading(record);
+  if (address === undefined) throw new PanelError('The record ends before its cursor address.');
+  const cursor = positionOf(onScreen(address, 1, format), format.columns);
+  return { format, aid, cursor, fields: fieldsOf(record, READ_HEADING, format) };
 }
 
 /** GC27-6999 Screen Management, automatic copying: turns a display's reply to Read Buffer into a printer's record. */
@@ -55,21 +52,21 @@ export function hardCopy(reply: Uint8Array, format: Format): Uint8Array {
     throw new PanelError(`A printer can be asked for lines of 40, 64 or 80 characters, not ${columns}.`);
   }
   decodeReadBuffer(reply, format);
-  const record = new Uint8Array(reply.subarray(HEADING - 2));
+  const record = new Uint8Array(reply.subarray(READ_HEADING - 2));
   record.set([COMMAND[eraseCommand(format)].remote, wccByte({ print: columns })]);
   return record;
 }
 
 function aidOf(record: Uint8Array): Aid {
   if (record.length === 0) throw new PanelError('The record is empty.');
-  const aid = AIDS.find(({ code }) => code === record[0]);
+  const { aid } = readHeading(record);
   if (!aid || aid.read === 'structured')
     throw new PanelError(`${toHex([record[0]])} is not the AID of an answer to a panel.`);
   return aid;
 }
 
-function addressAt(record: Uint8Array, at: number, format: Format): Address {
-  const [address, size] = [decodeAddress(record[at], record[at + 1]), bufferSize(format)];
+function onScreen(address: Address, at: number, format: Format): Address {
+  const size = bufferSize(format);
   if (address < size) return address;
   throw new PanelError(`The record gives address ${address} at offset ${at}; the last is ${size - 1}.`);
 }
@@ -82,40 +79,20 @@ function fieldsOf(record: Uint8Array, from: number, format: Format): InboundFiel
     address = at % size;
     runs.push({ address, codes: [] });
   };
-  for (let at = from; at < record.length;) {
-    const length = lengthAt(record, at);
-    if (at + length > record.length) throw new PanelError(`The record ends inside the order at offset ${at}.`);
-    const code = record[at];
-    if (code === ORDER['set-buffer-address'].code) start(addressAt(record, at + 1, format));
-    else if (code === ORDER['start-field'].code || code === ORDER['start-field-extended'].code) start(address + 1);
-    else if (code !== ORDER['set-attribute'].code) {
+  for (const part of partsOf(record, from)) {
+    if (part.kind === 'cut-off') throw new PanelError(`The record ends inside the order at offset ${part.at}.`);
+    if (part.kind === 'character-attribute') continue;
+    if (part.kind === 'address') start(onScreen(part.address, part.at + 1, format));
+    else if (part.kind === 'attribute') start(address + 1);
+    else {
       if (runs.length === 0) start(0);
-      runs[runs.length - 1].codes.push(code === ORDER['graphic-escape'].code ? CONTROL.sub.code : code);
+      runs[runs.length - 1].codes.push(isEscaped(part.cell) ? CONTROL.sub.code : part.cell);
       address++;
     }
-    if (code !== ORDER['set-attribute'].code && ++positions > size) {
-      throw new PanelError(`The record holds more than the ${size} positions of the screen.`);
-    }
-    at += length;
+    if (++positions > size) throw new PanelError(`The record holds more than the ${size} positions of the screen.`);
   }
   return runs.map(({ address, codes }) => {
     const data = Uint8Array.from(codes);
     return { ...positionOf(address, format.columns), address, data, text: decodeText(data, format) };
   });
-}
-
-/** Of the character, or of the order that a display may send, at this offset. */
-function lengthAt(record: Uint8Array, at: number): number {
-  switch (record[at]) {
-    case ORDER['set-buffer-address'].code:
-    case ORDER['set-attribute'].code:
-      return 3;
-    case ORDER['start-field'].code:
-    case ORDER['graphic-escape'].code:
-      return 2;
-    case ORDER['start-field-extended'].code:
-      return 2 + 2 * (record[at + 1] ?? 0);
-    default:
-      return 1;
-  }
 }

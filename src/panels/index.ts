@@ -1,4 +1,4 @@
-export type { Position, Size } from '../core/screen-image.js';
+export type { Position, Size } from '../devices/3270/screen-image.js';
 export type { Attributes, ExtendedAttributes } from './attributes.js';
 export { decodeText, PanelError, type Format } from './format.js';
 export { decodeInbound, decodeReadBuffer, hardCopy, type AidName, type Inbound, type InboundField } from './inbound.js';

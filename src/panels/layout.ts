@@ -1,5 +1,5 @@
-import type { Address } from '../core/datastream/address.js';
-import { positionOf, type Position } from '../core/screen-image.js';
+import type { Address } from '../devices/3270/datastream/address.js';
+import { positionOf, type Position } from '../devices/3270/screen-image.js';
 import type { Attributes, ExtendedAttributes } from './attributes.js';
 import { addressIn, bufferSize, encodeText, isWithin, PanelError, placeOf, type Format } from './format.js';
 import type { Fitting } from './mapping.js';

@@ -1,5 +1,5 @@
-import { CONTROL } from '../core/datastream/codes.js';
-import type { Position } from '../core/screen-image.js';
+import { CONTROL } from '../devices/3270/datastream/codes.js';
+import type { Position } from '../devices/3270/screen-image.js';
 import { addressIn, bufferSize, encodeText, isWithin, pageOf, PanelError, placeOf, type Format } from './format.js';
 import type { Inbound } from './inbound.js';
 

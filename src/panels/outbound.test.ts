@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { toHex } from '../core/hex.js';
+import { toHex } from '../devices/shared/hex.js';
 import { hex, LARGE, SMALL } from './fixture.js';
 import { eraseAllUnprotected, Outbound, type Wcc } from './index.js';
 

@@ -1,7 +1,7 @@
-import { encodeAddress, type Address } from '../core/datastream/address.js';
-import { COMMAND, CONTROL, ORDER, WCC } from '../core/datastream/codes.js';
-import { MODEL } from '../core/datastream/models.js';
-import type { Position } from '../core/screen-image.js';
+import { encodeAddress, type Address } from '../devices/3270/datastream/address.js';
+import { COMMAND, CONTROL, ORDER, WCC } from '../devices/3270/datastream/codes.js';
+import { MODEL } from '../devices/3270/datastream/models.js';
+import type { Position } from '../devices/3270/screen-image.js';
 import {
   attributeByte,
   codeOfBits,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { toHex } from '../core/hex.js';
+import { toHex } from '../devices/shared/hex.js';
 import { bytes, hex, LARGE, signOnPanel, SMALL } from './fixture.js';
 import { Panel, type Field, type Format } from './index.js';
 

@@ -1,5 +1,5 @@
-import { positionOf, type Position } from '../core/screen-image.js';
-import { suggest } from '../core/suggest.js';
+import { suggest } from '../base/suggest.js';
+import { positionOf, type Position } from '../devices/3270/screen-image.js';
 import { basicOf, type Attributes, type ExtendedAttributes } from './attributes.js';
 import { decodeText, PanelError, type Format } from './format.js';
 import { decodeInbound, type AidName } from './inbound.js';

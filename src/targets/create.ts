@@ -1,5 +1,5 @@
-import { suggest } from '../core/suggest.js';
-import { InputError } from '../files/input-error.js';
+import { InputError } from '../base/input-error.js';
+import { suggest } from '../base/suggest.js';
 import type { Target, TargetOptions } from './target.js';
 
 interface Kind {

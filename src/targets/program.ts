@@ -1,9 +1,9 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { parse } from 'shell-quote';
-import { InputError } from '../files/input-error.js';
-import { causeOf } from '../files/read.js';
-import { PeerError } from '../net/peer-error.js';
+import { InputError } from '../base/input-error.js';
+import { PeerError } from '../base/peer-error.js';
+import { causeOf } from '../base/read.js';
 import { Watch } from '../net/watch.js';
 
 /** Output that nobody has asked for yet, in characters. A program that passes this is flooding. */

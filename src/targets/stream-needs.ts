@@ -1,8 +1,8 @@
-import { COMMAND, commandOf, STRUCTURED_FIELD } from '../core/datastream/codes.js';
-import { ATTRIBUTE_TYPE, DEFAULT_VALUE } from '../core/datastream/attributes.js';
-import { FOURTEEN_BIT_LIMIT } from '../core/datastream/address.js';
-import { readOrders } from '../core/datastream/orders.js';
-import { splitStructuredFields } from '../core/datastream/structured-fields.js';
+import { FOURTEEN_BIT_LIMIT } from '../devices/3270/datastream/address.js';
+import { ATTRIBUTE_TYPE, DEFAULT_VALUE } from '../devices/3270/datastream/attributes.js';
+import { COMMAND, commandOf, STRUCTURED_FIELD } from '../devices/3270/datastream/codes.js';
+import { readOrders } from '../devices/3270/datastream/orders.js';
+import { splitStructuredFields } from '../devices/3270/datastream/structured-fields.js';
 import { ORDERS } from '../generated/3270/orders.js';
 
 const EXTENDED = 'extended-data-stream';

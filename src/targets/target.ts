@@ -1,6 +1,10 @@
-import type { Evidence, TargetRecord } from '../results/results.js';
-import type { HostSettings } from '../suite/settings.js';
-import type { AdapterParts, AdapterSetup } from './families/adapter.js';
+import type { ExchangeEntry } from '../client/exchange.js';
+import type { HostSettings } from '../client/host-settings.js';
+import type { Picture } from '../devices/3250/picture.js';
+import type { PaperImage } from '../devices/3270/paper-image.js';
+import type { ScreenImage } from '../devices/3270/screen-image.js';
+import type { Typed } from '../secrets/typing.js';
+import type { AdapterParts, AdapterSetup } from './families/4361.js';
 import type { ApplicationParts } from './families/application.js';
 import type { CameraParts } from './families/camera.js';
 import type { DisplayParts, DisplaySetup } from './families/display.js';
@@ -8,7 +12,6 @@ import type { GraphicsParts, GraphicsSetup } from './families/graphics.js';
 import type { PrinterParts, PrinterSetup } from './families/printer.js';
 import type { RjeParts, RjeSetup } from './families/rje.js';
 import type { TelnetParts, TelnetSetup } from './families/telnet.js';
-import type { Typed } from './host/typing.js';
 
 /** What a scenario asks a target to be. Each `kind` is also the name of a capability. */
 export type Setup = DisplaySetup | TelnetSetup | PrinterSetup | AdapterSetup | GraphicsSetup | RjeSetup;
@@ -25,6 +28,26 @@ export type Parts = DisplayParts &
   RjeParts &
   ApplicationParts &
   CameraParts;
+
+/** What a target says of itself. */
+export interface TargetRecord {
+  name: string;
+  version: string;
+  /** How the harness started or set up the target, in words or flags. */
+  options: string[];
+  capabilities: string[];
+}
+
+/** What passed between host and target, and the state in which the target was left. */
+export interface Evidence {
+  exchange: ExchangeEntry[];
+  screen?: ScreenImage;
+  keyboardLocked?: boolean;
+  paper?: PaperImage;
+  picture?: Picture;
+  /** What a browser showed: a PNG file in base64. */
+  screenshot?: string;
+}
 
 /** One device, freshly switched on, for one scenario. */
 export interface Device extends Partial<Parts> {

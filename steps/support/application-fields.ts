@@ -1,7 +1,7 @@
-import { positionOf, sizeOf, type Position, type ScreenImage } from '../../src/core/screen-image.js';
-import { InputError } from '../../src/files/input-error.js';
-import { Mismatch } from '../../src/runner/mismatch.js';
-import type { World } from '../../src/runner/world.js';
+import { InputError } from '../../src/base/input-error.js';
+import { positionOf, sizeOf, type Position, type ScreenImage } from '../../src/devices/3270/screen-image.js';
+import { Mismatch } from '../../src/harness/runner/mismatch.js';
+import type { World } from '../../src/harness/runner/world.js';
 import type { Field, Fields } from '../../src/targets/families/application.js';
 import { Unsupported } from '../../src/targets/target.js';
 

@@ -1,8 +1,8 @@
 import { defineParameterType } from '@cucumber/cucumber';
-import { suggest } from '../../src/core/suggest.js';
-import { InputError } from '../../src/files/input-error.js';
-import { CHOICES } from '../../src/runner/vocabulary.js';
-import type { World } from '../../src/runner/world.js';
+import { InputError } from '../../src/base/input-error.js';
+import { suggest } from '../../src/base/suggest.js';
+import { CHOICES } from '../../src/harness/runner/vocabulary.js';
+import type { World } from '../../src/harness/runner/world.js';
 
 const NAMED = 'the (?:secret|noted) (?:\\w+|"\\w+")';
 const QUOTED = `"(?:\\\\.|[^"\\\\])*"|'(?:\\\\.|[^'\\\\])*'`;

@@ -1,8 +1,8 @@
-import type { DisplayFeatures, PortEntry } from '../../src/core/adapter/configuration.js';
-import { MODEL, type ModelName } from '../../src/core/datastream/models.js';
-import type { World } from '../../src/runner/world.js';
+import { MODEL, type ModelName } from '../../src/devices/3270/datastream/models.js';
+import type { DisplayFeatures, PortEntry } from '../../src/devices/4361/configuration.js';
+import type { World } from '../../src/harness/runner/world.js';
 import { DISPLAY_SETTINGS } from '../display.js';
-import { SCREEN } from './adapter.js';
+import { SCREEN } from './4361.js';
 import { oneOf, onOrOff, readSettings } from './settings.js';
 import { needStation, STATION_SETTINGS } from './station-settings.js';
 

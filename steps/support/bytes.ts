@@ -1,6 +1,6 @@
-import { firstDifference, patternWords } from '../../src/core/notation/match.js';
-import type { Pattern } from '../../src/core/notation/notation.js';
-import { Mismatch } from '../../src/runner/mismatch.js';
+import { firstDifference, patternWords } from '../../src/devices/shared/notation/match.js';
+import type { Pattern } from '../../src/devices/shared/notation/notation.js';
+import { Mismatch } from '../../src/harness/runner/mismatch.js';
 
 /** `subject` begins the message, such as "The record that the host received". */
 export function expectBytes(subject: string, expected: Pattern, actual: Uint8Array): void {

@@ -1,7 +1,7 @@
-import type { Ccw, Flag } from '../../src/core/channel/transfer.js';
-import { toHex } from '../../src/core/hex.js';
-import { parseBytes, type Vocabulary } from '../../src/core/notation/notation.js';
-import { InputError } from '../../src/files/input-error.js';
+import { InputError } from '../../src/base/input-error.js';
+import type { Ccw, Flag } from '../../src/devices/shared/channel/transfer.js';
+import { toHex } from '../../src/devices/shared/hex.js';
+import { parseBytes, type Vocabulary } from '../../src/devices/shared/notation/notation.js';
 import { readRows } from './rows.js';
 import { oneOf } from './settings.js';
 

@@ -1,5 +1,5 @@
 import { defineParameterType } from '@cucumber/cucumber';
-import { CHOICES } from '../../src/runner/vocabulary.js';
+import { CHOICES } from '../../src/harness/runner/vocabulary.js';
 
 const plain = (words: string): string => words.toLowerCase().replace(/[ -]/g, '');
 

@@ -1,6 +1,6 @@
-import { CodePage } from '../../src/core/codepage/code-page.js';
-import { fixed } from '../../src/core/notation/arguments.js';
-import type { Vocabulary } from '../../src/core/notation/notation.js';
+import { CodePage } from '../../src/devices/shared/code-page.js';
+import { fixed } from '../../src/devices/shared/notation/arguments.js';
+import type { Vocabulary } from '../../src/devices/shared/notation/notation.js';
 import { FILE_CONTROLS } from '../../src/generated/rje/file-controls.js';
 
 /** Each character is the byte of the same number. */

@@ -1,6 +1,6 @@
 // The usual openings of a connection. Their codes are literals from the RFCs, so that a wrong table fails them.
-import { toHex } from '../../src/core/hex.js';
-import type { World } from '../../src/runner/world.js';
+import { toHex } from '../../src/devices/shared/hex.js';
+import type { World } from '../../src/harness/runner/world.js';
 import { oneOf } from './settings.js';
 import { mismatch, take, transmit } from './wire.js';
 

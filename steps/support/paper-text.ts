@@ -1,4 +1,4 @@
-import { InputError } from '../../src/files/input-error.js';
+import { InputError } from '../../src/base/input-error.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', f: '\f', r: '\r', '\\': '\\' };
 

@@ -1,7 +1,7 @@
-import { DEFAULT_ATTRIBUTES, ATTRIBUTE, attributeIn } from '../../src/core/buffer-program/attributes.js';
-import { EDGE, SIZE } from '../../src/core/buffer-program/codes.js';
-import type { Appearance, CharacterPosition, Line, Picture, Point } from '../../src/core/picture.js';
-import { InputError } from '../../src/files/input-error.js';
+import { InputError } from '../../src/base/input-error.js';
+import { ATTRIBUTE, attributeIn, DEFAULT_ATTRIBUTES } from '../../src/devices/3250/attributes.js';
+import { EDGE, SIZE } from '../../src/devices/3250/codes.js';
+import type { Appearance, CharacterPosition, Line, Picture, Point } from '../../src/devices/3250/picture.js';
 
 // A picture as a list of elements, such as: line 0,0 9,9 dotted; point 5,5 blink; 'A' 7,7 large rotated; cursor 7,7
 

@@ -1,6 +1,6 @@
-import type { Mode } from '../../src/core/printer/panel.js';
-import type { PrinterOptions } from '../../src/core/printer/printer.js';
-import { InputError } from '../../src/files/input-error.js';
+import { InputError } from '../../src/base/input-error.js';
+import type { Mode } from '../../src/devices/3270/printer/panel.js';
+import type { PrinterOptions } from '../../src/devices/3270/printer/printer.js';
 import { DIMENSION } from '../../src/targets/families/printer.js';
 import { oneOf, onOrOff, type SettingReaders } from './settings.js';
 

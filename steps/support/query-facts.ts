@@ -1,6 +1,6 @@
-import type { QueryReplies, SymbolSets } from '../../src/core/datastream/query-parser.js';
-import { toHex } from '../../src/core/hex.js';
-import type { Size } from '../../src/core/screen-image.js';
+import type { QueryReplies, SymbolSets } from '../../src/devices/3270/inbound/query-replies.js';
+import type { Size } from '../../src/devices/3270/screen-image.js';
+import { toHex } from '../../src/devices/shared/hex.js';
 
 /** Undefined when the reply that would give it was not sent. A list may hold more than a scenario asks for. */
 export type Fact = string | string[] | undefined;

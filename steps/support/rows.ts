@@ -1,5 +1,5 @@
 import { DataTable } from '@cucumber/cucumber';
-import { InputError } from '../../src/files/input-error.js';
+import { InputError } from '../../src/base/input-error.js';
 import { oneOf } from './settings.js';
 
 /** Reads a table with a heading. A column that is left out reads as empty cells. */

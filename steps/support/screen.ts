@@ -1,6 +1,6 @@
-import { addressOf, positionOf, sizeOf, type Position, type ScreenImage } from '../../src/core/screen-image.js';
-import { InputError } from '../../src/files/input-error.js';
-import { expectText, Mismatch } from '../../src/runner/mismatch.js';
+import { InputError } from '../../src/base/input-error.js';
+import { addressOf, positionOf, sizeOf, type Position, type ScreenImage } from '../../src/devices/3270/screen-image.js';
+import { expectText, Mismatch } from '../../src/harness/runner/mismatch.js';
 
 /** A position beyond the screen is the target's failure, since the screen may be the wrong size. */
 export function addressOn(image: ScreenImage, position: Position): number {

@@ -1,6 +1,6 @@
 import { DataTable } from '@cucumber/cucumber';
-import { suggest } from '../../src/core/suggest.js';
-import { InputError } from '../../src/files/input-error.js';
+import { InputError } from '../../src/base/input-error.js';
+import { suggest } from '../../src/base/suggest.js';
 
 /** By the setting's name in a scenario: what its value changes in a setup. */
 export type SettingReaders<Setup> = Record<string, (value: string) => Partial<Setup>>;

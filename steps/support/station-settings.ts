@@ -1,10 +1,10 @@
-import type { CodePageName } from '../../src/core/codepage/code-page.js';
-import type { Layout } from '../../src/core/station/shifts.js';
-import { byName } from '../../src/core/tables.js';
+import { InputError } from '../../src/base/input-error.js';
+import type { StationOptions } from '../../src/devices/3270/station/display-station.js';
+import type { Layout } from '../../src/devices/3270/station/shifts.js';
+import type { CodePageName } from '../../src/devices/shared/code-page.js';
+import { byName } from '../../src/devices/shared/tables.js';
 import { KEYBOARDS } from '../../src/generated/station/keyboards.js';
-import type { StationOptions } from '../../src/core/station/station.js';
-import { InputError } from '../../src/files/input-error.js';
-import type { World } from '../../src/runner/world.js';
+import type { World } from '../../src/harness/runner/world.js';
 import { oneOf, onOrOff, type SettingReaders } from './settings.js';
 
 const LAYOUT: Record<Layout['name'], Layout> = byName(KEYBOARDS);

@@ -1,8 +1,8 @@
-import { toHex } from '../../src/core/hex.js';
-import { firstDifference, patternWords } from '../../src/core/notation/match.js';
-import { parseBytes, parsePattern, type Pattern } from '../../src/core/notation/notation.js';
-import { Mismatch } from '../../src/runner/mismatch.js';
-import type { World } from '../../src/runner/world.js';
+import { toHex } from '../../src/devices/shared/hex.js';
+import { firstDifference, patternWords } from '../../src/devices/shared/notation/match.js';
+import { parseBytes, parsePattern, type Pattern } from '../../src/devices/shared/notation/notation.js';
+import { Mismatch } from '../../src/harness/runner/mismatch.js';
+import type { World } from '../../src/harness/runner/world.js';
 
 /** Moves what the terminal has sent to the inbox, and gives the inbox. */
 export async function waiting(world: World): Promise<Uint8Array[]> {

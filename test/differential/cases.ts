@@ -1,12 +1,12 @@
 // Random cases. They hold no buffer address, since a screen's size and fields are known only as a case is played.
 import fc, { type Arbitrary } from 'fast-check';
-import { codePage } from '../../src/core/codepage/code-page.js';
-import { sixBitCode } from '../../src/core/datastream/address.js';
-import { ATTRIBUTE_TYPE, valuesOf, type Scope } from '../../src/core/datastream/attributes.js';
-import { ATTRIBUTE, CONTROL, WCC } from '../../src/core/datastream/codes.js';
-import type { KeyName } from '../../src/core/display/keyboard.js';
-import { KEPT_TYPES } from '../../src/core/display/cell.js';
-import { byName, codesIn } from '../../src/core/tables.js';
+import { sixBitCode } from '../../src/devices/3270/datastream/address.js';
+import { ATTRIBUTE_TYPE, valuesOf, type Scope } from '../../src/devices/3270/datastream/attributes.js';
+import { ATTRIBUTE, CONTROL, WCC } from '../../src/devices/3270/datastream/codes.js';
+import { KEPT_TYPES } from '../../src/devices/3270/display/cell.js';
+import type { KeyName, Keystroke } from '../../src/devices/3270/display/keyboard.js';
+import { codePage } from '../../src/devices/shared/code-page.js';
+import { byName, codesIn } from '../../src/devices/shared/tables.js';
 import { ATTRIBUTE_TYPES } from '../../src/generated/3270/attribute-types.js';
 import { CONTROLS } from '../../src/generated/3270/controls.js';
 import { DESIGNATORS } from '../../src/generated/3270/designators.js';
@@ -50,11 +50,10 @@ export type Command =
   | { name: 'set-reply-mode'; mode: number; types: number[] }
   | { name: 'erase-reset'; size: 'default' | 'alternate' }
   | { name: 'query' };
-export type Stroke = { key: KeyName } | { character: string };
 
 export interface Case {
   setup: DisplaySetup;
-  turns: { commands: Command[]; strokes: Stroke[] }[];
+  turns: { commands: Command[]; strokes: Keystroke[] }[];
 }
 
 /** s3270 has no model 1, and its 3277 is a 3278. The last has more positions than a 12-bit address can name. */
@@ -165,8 +164,8 @@ const command = weighted<Command>(
   ],
 );
 
-const key = (...names: KeyName[]): Arbitrary<Stroke> => fc.record({ key: from(...names) });
-const stroke = weighted<Stroke>(
+const key = (...names: KeyName[]): Arbitrary<Keystroke> => fc.record({ key: from(...names) });
+const stroke = weighted<Keystroke>(
   [7, fc.record({ character: from(...'1A2b ?.-,') })],
   [1, fc.record({ character: graphic.map((each) => codePage().character(each) as string) })],
   [3, key('left', 'right', 'up', 'down', 'backspace', 'double-left', 'double-right')],

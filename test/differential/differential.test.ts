@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { parse } from 'yaml';
-import { Writer } from '../../src/core/display/writer.js';
+import { Writer } from '../../src/devices/3270/display/writer.js';
 import { describeWith, Sandbox } from '../support.js';
 import { RULES } from './rules/index.js';
 import { search } from './search.js';

@@ -1,5 +1,5 @@
 // The bytes of the orders and commands of a case.
-import { encodeAddress, type Address } from '../../src/core/datastream/address.js';
+import { encodeAddress, type Address } from '../../src/devices/3270/datastream/address.js';
 import {
   COMMAND,
   ORDER,
@@ -7,10 +7,10 @@ import {
   QUERY_CODE,
   REPLY_MODE,
   STRUCTURED_FIELD,
-} from '../../src/core/datastream/codes.js';
-import { structuredField } from '../../src/core/datastream/structured-fields.js';
-import type { Buffer3270 } from '../../src/core/display/buffer.js';
-import { halfword } from '../../src/core/hex.js';
+} from '../../src/devices/3270/datastream/codes.js';
+import { structuredField } from '../../src/devices/3270/datastream/structured-fields.js';
+import type { Buffer3270 } from '../../src/devices/3270/display/buffer.js';
+import { halfword } from '../../src/devices/shared/hex.js';
 import type { Command, Order, Place } from './cases.js';
 
 const PARTITION = PARAMETER['implicit-partition'].value;

@@ -1,17 +1,18 @@
 // Turns a case into records and keystrokes, by playing it on the core and steering round the settled differences.
-import { REPLY_MODE } from '../../src/core/datastream/codes.js';
-import { readOrders } from '../../src/core/datastream/orders.js';
-import { Buffer3270, KEPT_TYPES } from '../../src/core/display/buffer.js';
-import { Display } from '../../src/core/display/display.js';
-import { Writer } from '../../src/core/display/writer.js';
-import type { Case, Command, Stroke, Write } from './cases.js';
+import { REPLY_MODE } from '../../src/devices/3270/datastream/codes.js';
+import { readOrders } from '../../src/devices/3270/datastream/orders.js';
+import { Buffer3270, KEPT_TYPES } from '../../src/devices/3270/display/buffer.js';
+import { Display } from '../../src/devices/3270/display/display.js';
+import type { Keystroke } from '../../src/devices/3270/display/keyboard.js';
+import { Writer } from '../../src/devices/3270/display/writer.js';
+import type { Case, Command, Write } from './cases.js';
 import { encodeCommand, encodeOrder } from './encode.js';
 import type { Rule, Written } from './rules/rule.js';
 import { strike } from './terminals.js';
 
 export interface Turn {
   records: Uint8Array[];
-  strokes: Stroke[];
+  strokes: Keystroke[];
 }
 
 export interface Plan {
@@ -56,7 +57,7 @@ class Planner implements Plan {
     );
   }
 
-  stroke(stroke: Stroke): void {
+  stroke(stroke: Keystroke): void {
     const name = 'key' in stroke ? stroke.key : stroke.character;
     this.steer(
       (rule) => rule.stroke?.(name, this.display),
@@ -75,7 +76,7 @@ class Planner implements Plan {
     this.add(record);
   }
 
-  private press(stroke: Stroke): void {
+  private press(stroke: Keystroke): void {
     strike(this.display, stroke);
     this.turns.at(-1)!.strokes.push(stroke);
   }

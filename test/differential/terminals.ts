@@ -1,8 +1,9 @@
 // The two terminals that are compared.
 import type { Socket } from 'node:net';
-import { COMMAND, WCC } from '../../src/core/datastream/codes.js';
-import { Display } from '../../src/core/display/display.js';
-import { positionOf, type Position } from '../../src/core/screen-image.js';
+import { COMMAND, WCC } from '../../src/devices/3270/datastream/codes.js';
+import { Display } from '../../src/devices/3270/display/display.js';
+import type { Keystroke } from '../../src/devices/3270/display/keyboard.js';
+import { positionOf, type Position } from '../../src/devices/3270/screen-image.js';
 import { Listener } from '../../src/net/listener.js';
 import { Tn3270Host } from '../../src/net/tn3270/host.js';
 import type { DisplaySetup } from '../../src/targets/families/display.js';
@@ -10,8 +11,7 @@ import { Program } from '../../src/targets/program.js';
 import { argumentsFor } from '../../src/targets/s3270/display-options.js';
 import { characterAction, keyAction } from '../../src/targets/s3270/keys.js';
 import { SETTINGS } from '../../src/targets/s3270/s3270.js';
-import { Script } from '../../src/targets/s3270/script.js';
-import type { Stroke } from './cases.js';
+import { S3270Process } from '../../src/targets/s3270/script.js';
 
 const TIMEOUT_MS = 30_000;
 /** Brings back the default size and field mode, and resets the AID. */
@@ -26,12 +26,12 @@ export interface Terminal {
   /** Sends the records, and gives every reply since the last call. */
   exchange(records: Uint8Array[]): Promise<Uint8Array[]>;
   /** The status after each keystroke. */
-  strike(strokes: Stroke[]): Promise<Status[]>;
+  strike(strokes: Keystroke[]): Promise<Status[]>;
   /** The last look, after which the terminal is as at power-on. */
   finish(): Promise<Status & { rows: string[] }>;
 }
 
-export function strike({ keyboard }: Display, stroke: Stroke): void {
+export function strike({ keyboard }: Display, stroke: Keystroke): void {
   if ('key' in stroke) keyboard.press(stroke.key);
   else keyboard.type(stroke.character);
 }
@@ -63,13 +63,13 @@ export class S3270 implements Terminal {
   private fresh = true;
 
   private constructor(
-    private readonly script: Script,
+    private readonly script: S3270Process,
     private readonly socket: Socket,
     private readonly host: Tn3270Host,
   ) {}
 
   static async open(setup: DisplaySetup): Promise<S3270> {
-    const script = new Script(new Program('s3270', ['s3270', ...argumentsFor(setup)], TIMEOUT_MS));
+    const script = new S3270Process(new Program('s3270', ['s3270', ...argumentsFor(setup)], TIMEOUT_MS));
     const listener = await Listener.open(TIMEOUT_MS);
     const greet = async (): Promise<S3270> => {
       const socket = await listener.accept();
@@ -91,7 +91,7 @@ export class S3270 implements Terminal {
     return replies;
   }
 
-  strike(strokes: Stroke[]): Promise<Status[]> {
+  strike(strokes: Keystroke[]): Promise<Status[]> {
     return this.script.attempt(
       strokes.map((stroke) => ('key' in stroke ? keyAction(stroke.key)! : characterAction(stroke.character))),
     );

@@ -1,38 +1,12 @@
-import type { Plugin } from 'esbuild';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { Suite } from '../../scripts/mutation/suite.js';
-import { PACKAGE_ROOT } from '../../src/files/package.js';
-import { select } from '../../src/suite/select.js';
-import { FAULTS, type Fault } from './faults.js';
+import { FAULTS } from './faults.js';
 
-const { all } = select({ paths: [...new Set(FAULTS.map(({ caughtIn }) => `bundled:${caughtIn}`))] });
-const sound = await Suite.compile(PACKAGE_ROOT);
-sound.load();
+const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', 'test/faults/plant.ts']);
+const findings = JSON.parse(stdout);
 
-function plant({ file, good, bad }: Fault): Plugin {
-  const path = join(PACKAGE_ROOT, 'src', file);
-  const source = readFileSync(path, 'utf8');
-  expect(source, `${file} has changed; plant the fault anew`).toContain(good);
-  const contents = source.replaceAll(good, () => bad);
-  return {
-    name: 'fault',
-    setup: (build) =>
-      build.onLoad({ filter: /\.ts$/ }, (file) => (file.path === path ? { contents, loader: 'ts' } : undefined)),
-  };
-}
-
-it.each(FAULTS)('a scenario fails when $name', async (fault) => {
-  const faulty = await Suite.compile(PACKAGE_ROOT, [plant(fault)]);
-  faulty.load();
-  for (const scenario of all.filter(({ id }) => id.startsWith(`${fault.caughtIn}/`))) {
-    const error = await faulty.run(scenario);
-    if (!error) continue;
-    // It must be the target's failure, not a slip in the edit; and the fault's doing, not the scenario's.
-    expect(error.name, error.stack).toMatch(/^(Mismatch|PeerError)$/);
-    expect(await sound.run(scenario)).toBeUndefined();
-    return;
-  }
-  expect.unreachable('Every scenario passed.');
+// It must be the target's failure, not a slip in the edit; and the fault's doing, not the scenario's.
+it.each(FAULTS)('a scenario fails when $name', ({ name }) => {
+  expect(findings[name]).toEqual({ verdict: 'fail', passesWithoutIt: true });
 });

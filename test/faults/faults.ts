@@ -17,10 +17,10 @@ const fault = (name: string, caughtIn: string, file: string, good: string, bad: 
   bad,
 });
 
-const WRITER = 'core/display/writer.ts';
-const READS = 'core/display/reads.ts';
-const KEYBOARD = 'core/display/keyboard.ts';
-const PRINTOUT = 'core/printer/printout.ts';
+const WRITER = 'devices/3270/display/writer.ts';
+const READS = 'devices/3270/display/reads.ts';
+const KEYBOARD = 'devices/3270/display/keyboard.ts';
+const PRINTOUT = 'devices/3270/printer/printout.ts';
 const CONNECTION = 'net/tn3270/terminal-connection.ts';
 
 export const FAULTS: Fault[] = [
@@ -43,21 +43,21 @@ export const FAULTS: Fault[] = [
   fault(
     'Erase All Unprotected misses the wrapped part of a field',
     'display',
-    'core/display/buffer.ts',
+    'devices/3270/display/buffer.ts',
     'this.eraseUnprotected(0, 0);',
     'this.eraseUnprotected(this.fields()[0] ?? 0, 0);',
   ),
   fault(
     'Erase/Write with no WCC erases',
     'display',
-    'core/display/display.ts',
+    'devices/3270/display/display.ts',
     'record.length < 2',
     'record.length < 1',
   ),
   fault(
     'SF at the end of a record reads past it',
     'display',
-    'core/datastream/orders.ts',
+    'devices/3270/datastream/orders.ts',
     'if (at > record.length)',
     "if (at > record.length && order.mnemonic !== 'SF')",
   ),
@@ -86,14 +86,14 @@ export const FAULTS: Fault[] = [
   fault(
     "a query reply's length leaves out its heading",
     'extended',
-    'core/datastream/structured-fields.ts',
+    'devices/3270/datastream/structured-fields.ts',
     'halfword(HEADING + data.length)',
     'halfword(data.length)',
   ),
   fault(
     'insert into a full field shifts before it overflows',
     'display',
-    'core/display/editing.ts',
+    'devices/3270/display/editing.ts',
     'let index = firstNull;',
     'let index = firstNull < 0 ? rest.length - 1 : firstNull;',
   ),
@@ -115,7 +115,7 @@ export const FAULTS: Fault[] = [
   fault(
     'a non-display field shows its underscore',
     'extended',
-    'core/display/image.ts',
+    'devices/3270/display/image.ts',
     'lookOf(NULL_CELL, attributeCell(attribute),',
     'lookOf(NULL_CELL, isAttribute(cell) ? attributeCell(attribute) : attribute,',
   ),

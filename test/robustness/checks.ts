@@ -1,6 +1,6 @@
 // A test framework's assertions would cost more than the cases do.
-import type { Dialect } from '../../src/core/notation/dialect.js';
-import { parseBytes } from '../../src/core/notation/notation.js';
+import type { Dialect } from '../../src/devices/shared/notation/dialect.js';
+import { parseBytes } from '../../src/devices/shared/notation/notation.js';
 
 export function check(holds: boolean, claim: string): void {
   if (!holds) throw new Error(`It is not so that ${claim}.`);

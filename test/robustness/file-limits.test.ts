@@ -1,14 +1,14 @@
 import { truncateSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { codePage } from '../../src/core/codepage/code-page.js';
-import { parseBytes } from '../../src/core/notation/notation.js';
-import { readInput } from '../../src/decode/input.js';
-import { readBytes } from '../../src/files/read.js';
-import { Schemas } from '../../src/files/schemas.js';
-import { YamlFile } from '../../src/files/yaml-file.js';
+import { readInput } from '../../src/apps/decode/input.js';
+import { readBytes } from '../../src/base/read.js';
+import { Schemas } from '../../src/base/schemas.js';
+import { YamlFile } from '../../src/base/yaml-file.js';
+import { codePage } from '../../src/devices/shared/code-page.js';
+import { parseBytes } from '../../src/devices/shared/notation/notation.js';
+import { readResults } from '../../src/harness/results/read.js';
+import { readScenarios } from '../../src/harness/suite/scenario.js';
 import { readPem } from '../../src/net/dial.js';
-import { readResults } from '../../src/results/read.js';
-import { readScenarios } from '../../src/suite/scenario.js';
 import { feature, Sandbox } from '../support.js';
 
 const MEGABYTE = 1 << 20;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fromHex } from '../../src/core/hex.js';
+import { fromHex } from '../../src/devices/shared/hex.js';
 
 /** A piece to draw. Undefined stands for any one byte. */
 type Word = readonly number[] | undefined;

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Station } from '../../core/rje/station.js';
+import type { RjeStation } from '../../devices/rje/station/station.js';
 
 /** How long the other end has to read the last frame and close. */
 const LINGER_MS = 1000;
@@ -17,7 +17,7 @@ export interface CallWatcher {
  * Runs one call of a station whose DTR is on: DSR is on while the socket is open, and the station's clock is the
  * real one. The station's frames must be written to the socket. Returns once the call has ended.
  */
-export function runCall(station: Station, socket: Socket, { signal, keyboard, attend }: CallWatcher): Promise<void> {
+export function runCall(station: RjeStation, socket: Socket, { signal, keyboard, attend }: CallWatcher): Promise<void> {
   return new Promise((resolve) => {
     let timer: NodeJS.Timeout | undefined;
     let then = performance.now();

@@ -1,4 +1,4 @@
-import { byName } from '../../core/tables.js';
+import { byName } from '../../devices/shared/tables.js';
 import { TELNET_COMMANDS } from '../../generated/telnet/telnet-commands.js';
 import { TELNET_OPTIONS } from '../../generated/telnet/telnet-options.js';
 import { TERMINAL_TYPE_VERBS } from '../../generated/telnet/terminal-type-verbs.js';

@@ -1,6 +1,6 @@
-import { toHex } from '../../core/hex.js';
-import type { Dialect } from '../../core/notation/dialect.js';
-import type { Mnemonic, Vocabulary } from '../../core/notation/notation.js';
+import { toHex } from '../../devices/shared/hex.js';
+import type { Dialect } from '../../devices/shared/notation/dialect.js';
+import type { Mnemonic, Vocabulary } from '../../devices/shared/notation/notation.js';
 import { TELNET_COMMANDS } from '../../generated/telnet/telnet-commands.js';
 import { commandName, isVerb, TELNET } from './codes.js';
 import { asciiBytes } from './encode.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { fromHex, toHex } from '../../core/hex.js';
+import { fromHex, toHex } from '../../devices/shared/hex.js';
 import { TelnetParser } from './parser.js';
 
 function parse(...chunks: Uint8Array[]) {

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
+import { PeerError } from '../../base/peer-error.js';
 import { flood } from '../flood.js';
-import { PeerError } from '../peer-error.js';
 import { Watch } from '../watch.js';
 import { OPTION, type Verb } from './codes.js';
 import { command, escaped, negotiation } from './encode.js';

@@ -1,7 +1,7 @@
-import { codePage } from '../../core/codepage/code-page.js';
-import type { Sizes } from '../../core/datastream/models.js';
-import type { Size } from '../../core/screen-image.js';
-import { byName } from '../../core/tables.js';
+import type { Sizes } from '../../devices/3270/datastream/models.js';
+import type { Size } from '../../devices/3270/screen-image.js';
+import { codePage } from '../../devices/shared/code-page.js';
+import { byName } from '../../devices/shared/tables.js';
 import { BIND_FIELDS } from '../../generated/telnet/bind-fields.js';
 import { BIND_SIZES } from '../../generated/telnet/bind-sizes.js';
 

@@ -1,5 +1,5 @@
-import type { Display } from '../../core/display/display.js';
-import { byName } from '../../core/tables.js';
+import type { Display } from '../../devices/3270/display/display.js';
+import { byName } from '../../devices/shared/tables.js';
 import { TERMINAL_NAMES } from '../../generated/telnet/terminal-names.js';
 import type { Identity } from './terminal-connection.js';
 

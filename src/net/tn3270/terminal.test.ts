@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
+import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { Display } from '../../core/display/display.js';
-import { fromHex, toHex } from '../../core/hex.js';
+import { Display } from '../../devices/3270/display/display.js';
+import { fromHex, toHex } from '../../devices/shared/hex.js';
 import { pipe } from '../pipe.js';
 import type { HostOptions } from './host-connection.js';
 import { Tn3270Host } from './host.js';

@@ -1,7 +1,7 @@
 // The two kinds of text that a host may show outside the 3270 data stream. Both scroll on an unformatted screen.
-import { CONTROL, ORDER } from '../../core/datastream/codes.js';
-import { codeOf, ESCAPED, isNull, NULL_CELL, type Buffer3270, type Cell } from '../../core/display/buffer.js';
-import type { Display } from '../../core/display/display.js';
+import { CONTROL, ORDER } from '../../devices/3270/datastream/codes.js';
+import { codeOf, ESCAPED, isNull, NULL_CELL, type Buffer3270, type Cell } from '../../devices/3270/display/buffer.js';
+import type { Display } from '../../devices/3270/display/display.js';
 import { NVT_CONTROLS } from '../../generated/telnet/nvt-controls.js';
 import { nameOf } from '../telnet/codes.js';
 
@@ -79,6 +79,8 @@ export class SscpScreen {
 
 /** The printer of RFC 854's Network Virtual Terminal. Escape sequences are dropped, not obeyed. */
 export class NvtScreen {
+  /** Input that waits for Enter. */
+  line = '';
   /** The escape sequence so far, after ESC. */
   private sequence?: string;
 

@@ -1,5 +1,5 @@
 // The codes and formats of RFC 2355, which both ends share.
-import { byName } from '../../core/tables.js';
+import { byName } from '../../devices/shared/tables.js';
 import { TN3270E_DATA_TYPES } from '../../generated/telnet/tn3270e-data-types.js';
 import { TN3270E_FUNCTIONS } from '../../generated/telnet/tn3270e-functions.js';
 import { TN3270E_REASONS } from '../../generated/telnet/tn3270e-reasons.js';

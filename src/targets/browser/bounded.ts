@@ -1,4 +1,4 @@
-import { PeerError } from '../../net/peer-error.js';
+import { PeerError } from '../../base/peer-error.js';
 
 /** `work`, unless the time runs out first. `overdue` is the message then; the time is added to it. */
 export async function bounded<T>(work: Promise<T>, timeoutMs: number, overdue: string): Promise<T> {

@@ -1,7 +1,7 @@
-import { messageOf } from '../../files/input-error.js';
-import { PeerError } from '../../net/peer-error.js';
-import type { TargetRecord } from '../../results/results.js';
+import { messageOf } from '../../base/input-error.js';
+import { PeerError } from '../../base/peer-error.js';
 import type { DisplaySetup } from '../families/display.js';
+import type { TargetRecord } from '../target.js';
 import { StartError, Unsupported, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
 import { bounded } from './bounded.js';
 import { Chromium } from './chromium.js';

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { CHROMIUM_ADVICE, findChromium } from '../../files/chromium.js';
-import { messageOf } from '../../files/input-error.js';
+import { CHROMIUM_ADVICE, findChromium } from '../../base/chromium.js';
+import { messageOf } from '../../base/input-error.js';
 import { StartError } from '../target.js';
 import { bounded } from './bounded.js';
 import type { LoadedConfig } from './config.js';

@@ -1,23 +1,16 @@
 import { dirname, join, resolve } from 'node:path';
-import type { ModelName } from '../../core/datastream/models.js';
-import { findModel, MODEL } from '../../core/datastream/models.js';
-import { suggest } from '../../core/suggest.js';
-import { InputError, messageOf, type Problem } from '../../files/input-error.js';
-import { SPEC_DATA } from '../../files/package.js';
-import { Schemas, type DataPath } from '../../files/schemas.js';
-import { YamlFile } from '../../files/yaml-file.js';
+import { InputError, messageOf, type Problem } from '../../base/input-error.js';
+import { SPEC_DATA } from '../../base/package.js';
+import { Schemas, type DataPath } from '../../base/schemas.js';
+import { suggest } from '../../base/suggest.js';
+import { YamlFile } from '../../base/yaml-file.js';
+import type { ModelName } from '../../devices/3270/datastream/models.js';
+import { findModel, MODEL } from '../../devices/3270/datastream/models.js';
 import { KEYS } from '../../generated/3270/keys.js';
 import { splitCommand } from '../program.js';
+import type { Action } from './action.js';
 import { chordProblem, findKey } from './keys.js';
 import { placeholdersIn, RUN_NAMES, SETUP_NAMES } from './placeholders.js';
-
-export type Action =
-  | { click: string }
-  | { fill: string; with: string | number }
-  | { select: string; with: string | number }
-  | { press: string }
-  | { waitFor: string }
-  | { script: string };
 
 /** A bare string is a selector. */
 export type Reader =

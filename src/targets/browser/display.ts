@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
-import { MODEL, sizesOf } from '../../core/datastream/models.js';
-import { sizeOf, type Position } from '../../core/screen-image.js';
+import { PeerError } from '../../base/peer-error.js';
+import { MODEL, sizesOf } from '../../devices/3270/datastream/models.js';
+import { sizeOf, type Position } from '../../devices/3270/screen-image.js';
 import { KEYS } from '../../generated/3270/keys.js';
-import { PeerError } from '../../net/peer-error.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
 import type { DisplaySetup } from '../families/display.js';
 import { FIRST_WRITE } from '../first-write.js';

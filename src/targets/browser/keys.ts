@@ -1,7 +1,7 @@
-import type { KeyName } from '../../core/display/keyboard.js';
-import { suggest } from '../../core/suggest.js';
+import { suggest } from '../../base/suggest.js';
+import type { KeyName } from '../../devices/3270/display/keyboard.js';
 import { KEYS } from '../../generated/3270/keys.js';
-import type { Action, Config } from './config.js';
+import type { Action } from './action.js';
 
 const FUNCTION_KEYS = Array.from({ length: 12 }, (_, index) => `F${index + 1}`);
 
@@ -50,7 +50,7 @@ export function chordProblem(chord: string): string | undefined {
 }
 
 /** How to strike each key that the terminal has. */
-export function keyMapOf({ keys }: Config): Map<KeyName, Action> {
+export function keyMapOf({ keys }: { keys?: Record<string, string | Action | null> }): Map<KeyName, Action> {
   const map = new Map<KeyName, Action>();
   for (const [label, action] of [...Object.entries(USUAL), ...Object.entries(keys ?? {})]) {
     const name = findKey(label) as KeyName;

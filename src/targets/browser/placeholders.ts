@@ -1,5 +1,5 @@
-import { DEFAULT_CODE_PAGE } from '../../core/codepage/code-page.js';
-import { MODEL, sizesOf } from '../../core/datastream/models.js';
+import { MODEL, sizesOf } from '../../devices/3270/datastream/models.js';
+import { DEFAULT_CODE_PAGE } from '../../devices/shared/code-page.js';
 import type { DisplaySetup } from '../families/display.js';
 
 /** What `{name}` stands for in a config's text. A script has each as a variable. */

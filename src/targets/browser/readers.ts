@@ -1,7 +1,7 @@
-import type { Sizes } from '../../core/datastream/models.js';
-import { positionOf, type LookRun, type Position, type ScreenImage } from '../../core/screen-image.js';
+import { PeerError } from '../../base/peer-error.js';
+import type { Sizes } from '../../devices/3270/datastream/models.js';
+import { positionOf, type LookRun, type Position, type ScreenImage } from '../../devices/3270/screen-image.js';
 import { INHIBITS } from '../../generated/3270/inhibits.js';
-import { PeerError } from '../../net/peer-error.js';
 import type { Indications } from '../families/display.js';
 import type { Config, Reader } from './config.js';
 import { withValues, type Values } from './placeholders.js';

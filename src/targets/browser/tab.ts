@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { CDPSession, Page } from 'playwright-core';
-import { messageOf } from '../../files/input-error.js';
-import { PeerError } from '../../net/peer-error.js';
+import { messageOf } from '../../base/input-error.js';
+import { PeerError } from '../../base/peer-error.js';
+import type { Action } from './action.js';
 import { bounded } from './bounded.js';
-import type { Action } from './config.js';
 import { fill, withValues, type Values } from './placeholders.js';
 
 /** A task queued from a frame's callback runs after every other callback of that frame. */

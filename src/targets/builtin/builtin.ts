@@ -1,8 +1,7 @@
-import { VERSION } from '../../files/package.js';
-import { CATALOGUE } from '../../generated/catalogue.js';
-import type { TargetRecord } from '../../results/results.js';
-import type { Device, Openers, Setup, Target } from '../target.js';
-import { ADAPTER_OPENERS } from './adapter.js';
+import { VERSION } from '../../base/package.js';
+import { CAPABILITY_NAMES } from '../../generated/capabilities.js';
+import type { Device, Openers, Setup, Target, TargetRecord } from '../target.js';
+import { ADAPTER_OPENERS } from './4361.js';
 import { DISPLAY_OPENERS } from './display.js';
 import { GRAPHICS_OPENERS } from './graphics.js';
 import { PRINTER_OPENERS } from './printer.js';
@@ -21,7 +20,7 @@ const OPENERS: Openers<Setup> = {
 /** The reference emulator, in the harness's own process. It has every capability. */
 export class BuiltinTarget implements Target {
   async start(): Promise<TargetRecord> {
-    const capabilities = CATALOGUE.capabilities.map(({ name }) => name);
+    const capabilities = [...CAPABILITY_NAMES];
     return { name: 'builtin', version: VERSION, options: [], capabilities };
   }
 

@@ -1,5 +1,5 @@
-import { Channel } from '../../core/channel/channel.js';
-import type { ControlUnit } from '../../core/channel/control-unit.js';
+import { Channel } from '../../devices/shared/channel/channel.js';
+import type { ControlUnit } from '../../devices/shared/channel/control-unit.js';
 import type { ChannelPort } from '../families/channel.js';
 
 /** Puts a control unit on a channel of its own. */

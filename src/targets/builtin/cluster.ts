@@ -1,4 +1,4 @@
-import { InputError } from '../../files/input-error.js';
+import { InputError } from '../../base/input-error.js';
 
 type Methods = Record<string, (...args: unknown[]) => Promise<unknown>>;
 

@@ -1,7 +1,7 @@
-import type { Rejection } from '../../core/datastream/rejection.js';
-import { Display } from '../../core/display/display.js';
-import { addressOf } from '../../core/screen-image.js';
-import { Station } from '../../core/station/station.js';
+import type { Rejection } from '../../devices/3270/datastream/rejection.js';
+import { Display } from '../../devices/3270/display/display.js';
+import { addressOf } from '../../devices/3270/screen-image.js';
+import { DisplayStation } from '../../devices/3270/station/display-station.js';
 import type { DisplayParts, DisplaySetup } from '../families/display.js';
 import type { Device, Openers } from '../target.js';
 import { fieldsOf } from './fields.js';
@@ -11,7 +11,7 @@ export const DISPLAY_OPENERS: Openers<DisplaySetup> = { display: openDisplay };
 
 function openDisplay(setup: DisplaySetup): Device {
   const display = new Display(setup);
-  const station = new Station(display, setup);
+  const station = new DisplayStation(display, setup);
   const inbound: Uint8Array[] = [];
   let rejection: Rejection | undefined;
   display.onAttention = () => inbound.push(display.readModified());
@@ -35,7 +35,7 @@ function openDisplay(setup: DisplaySetup): Device {
 export function stationParts(
   display: Display,
   lastRejection: () => Rejection | undefined,
-  station = new Station(display),
+  station = new DisplayStation(display),
 ): Omit<DisplayParts, 'line'> {
   const { keyboard } = display;
   return {

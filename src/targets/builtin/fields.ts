@@ -1,6 +1,6 @@
-import { ATTRIBUTE } from '../../core/datastream/codes.js';
-import type { Display } from '../../core/display/display.js';
-import { has } from '../../core/tables.js';
+import { ATTRIBUTE } from '../../devices/3270/datastream/codes.js';
+import type { Display } from '../../devices/3270/display/display.js';
+import { has } from '../../devices/shared/tables.js';
 import type { Field } from '../families/application.js';
 
 export function fieldsOf(display: Display): Field[] {

@@ -1,6 +1,6 @@
-import { ChannelControl } from '../../core/graphics/channel-control.js';
-import { DisplayControl } from '../../core/graphics/display-control.js';
-import { InputError } from '../../files/input-error.js';
+import { InputError } from '../../base/input-error.js';
+import { ChannelControl } from '../../devices/3250/channel-control.js';
+import { DisplayControl } from '../../devices/3250/display-control.js';
 import type { GraphicsSetup } from '../families/graphics.js';
 import type { Device, Openers } from '../target.js';
 import { channelPart } from './channel.js';

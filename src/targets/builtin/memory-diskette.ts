@@ -1,5 +1,5 @@
-import { Failure } from '../../core/bsc/failure.js';
-import type { Diskette, DisketteFile } from '../../core/rje/diskette.js';
+import { Failure } from '../../devices/rje/bsc/failure.js';
+import type { Diskette, DisketteFile } from '../../devices/rje/station/diskette.js';
 
 /** Files are read in pieces this small so that scenarios cross their boundaries. */
 const PIECE = 100;

@@ -1,4 +1,4 @@
-import { Printer } from '../../core/printer/printer.js';
+import { Printer } from '../../devices/3270/printer/printer.js';
 import type { PrinterParts, PrinterSetup } from '../families/printer.js';
 import type { Device, Openers } from '../target.js';
 

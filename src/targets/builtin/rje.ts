@@ -1,5 +1,5 @@
-import { Failure } from '../../core/bsc/failure.js';
-import { Station, type ConsoleMessage } from '../../core/rje/station.js';
+import { Failure } from '../../devices/rje/bsc/failure.js';
+import { RjeStation, type ConsoleMessage } from '../../devices/rje/station/station.js';
 import type { RjeSetup } from '../families/rje.js';
 import type { Device, Openers } from '../target.js';
 import { MemoryDiskette } from './memory-diskette.js';
@@ -14,8 +14,8 @@ function openStation({ type, wire }: RjeSetup): Device {
   const frames: Uint8Array[] = [];
   const printed: Uint8Array[] = [];
   const messages: ConsoleMessage[] = [];
-  let loaded: Station | undefined;
-  const station = (): Station | undefined => (loaded?.ended ? undefined : loaded);
+  let loaded: RjeStation | undefined;
+  const station = (): RjeStation | undefined => (loaded?.ended ? undefined : loaded);
 
   const attempt = async (action: () => void): Promise<void> => {
     try {
@@ -28,7 +28,7 @@ function openStation({ type, wire }: RjeSetup): Device {
 
   const load = (): void => {
     [loaded, messages.length] = [undefined, 0];
-    loaded = new Station({
+    loaded = new RjeStation({
       type,
       wire,
       diskette,

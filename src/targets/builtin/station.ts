@@ -1,10 +1,10 @@
-import type { Adapter } from '../../core/adapter/adapter.js';
-import type { DisplayPort } from '../../core/adapter/display-port.js';
-import type { Station } from '../../core/station/station.js';
-import { InputError } from '../../files/input-error.js';
+import { InputError } from '../../base/input-error.js';
+import type { DisplayStation } from '../../devices/3270/station/display-station.js';
+import type { DisplayPort } from '../../devices/4361/display-port.js';
+import type { DisplayPrinterAdapter } from '../../devices/4361/display-printer-adapter.js';
 import type { Service, StationControls } from '../families/station.js';
 
-export function stationControls(station: Station): StationControls {
+export function stationControls(station: DisplayStation): StationControls {
   const { label, shifts, shiftKeys } = station.shifts.layout;
   return {
     shift: async (key, down) => {
@@ -24,7 +24,7 @@ export function stationControls(station: Station): StationControls {
   };
 }
 
-export function servicePart(adapter: Adapter, display: () => DisplayPort): Service {
+export function servicePart(adapter: DisplayPrinterAdapter, display: () => DisplayPort): Service {
   return {
     testSwitch: async (on) => display().turn('normal', !on),
     request: async (test, port) => {

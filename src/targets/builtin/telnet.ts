@@ -1,8 +1,8 @@
-import { Display } from '../../core/display/display.js';
+import type { Rejection } from '../../devices/3270/datastream/rejection.js';
+import { Display } from '../../devices/3270/display/display.js';
 import { pipe } from '../../net/pipe.js';
 import { RawHost } from '../../net/telnet/raw-host.js';
 import { Tn3270Terminal } from '../../net/tn3270/terminal.js';
-import type { Rejection } from '../../core/datastream/rejection.js';
 import type { TelnetSetup } from '../families/telnet.js';
 import type { Device, Openers } from '../target.js';
 import { stationParts } from './display.js';

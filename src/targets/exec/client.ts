@@ -1,5 +1,5 @@
-import { InputError } from '../../files/input-error.js';
-import { PeerError } from '../../net/peer-error.js';
+import { InputError } from '../../base/input-error.js';
+import { PeerError } from '../../base/peer-error.js';
 import type { Program } from '../program.js';
 import { Unsupported } from '../target.js';
 import { fromLine, LONGEST_LINE, ProtocolError, toLine, type Reply } from './protocol.js';
@@ -12,7 +12,7 @@ const cut = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most)}… (${text.length} characters)` : text;
 
 /** The harness's end of the conversation with one adapter process. */
-export class Client {
+export class AdapterProcess {
   /** Why the process is of no more use, once a caller has been told. */
   failure?: PeerError;
   /** The capabilities that results must live up to. */

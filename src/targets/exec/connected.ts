@@ -4,10 +4,10 @@ import { RawHost } from '../../net/telnet/raw-host.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
 import { FIRST_WRITE } from '../first-write.js';
 import { Unsupported, type Device, type Setup } from '../target.js';
-import type { Client } from './client.js';
+import type { AdapterProcess } from './client.js';
 
 /** Has the adapter open a device that connects to a host of its own. Gives the host's end of it. */
-export async function openConnected(client: Client, setup: Setup, timeoutMs: number): Promise<Device> {
+export async function openConnected(client: AdapterProcess, setup: Setup, timeoutMs: number): Promise<Device> {
   const listener = await Listener.open(timeoutMs);
   const [address, port] = listener.address.split(':');
   let socket: Socket | undefined;
@@ -28,7 +28,7 @@ export async function openConnected(client: Client, setup: Setup, timeoutMs: num
   }
 }
 
-async function lineTo(client: Client, socket: Socket, timeoutMs: number): Promise<Pick<Device, 'line'>> {
+async function lineTo(client: AdapterProcess, socket: Socket, timeoutMs: number): Promise<Pick<Device, 'line'>> {
   const host = new Tn3270Host(socket, timeoutMs);
   await host.negotiate();
   await host.send(FIRST_WRITE);
@@ -40,7 +40,7 @@ async function lineTo(client: Client, socket: Socket, timeoutMs: number): Promis
   };
 }
 
-function wireTo(client: Client, socket: Socket, timeoutMs: number): Pick<Device, 'wire'> {
+function wireTo(client: AdapterProcess, socket: Socket, timeoutMs: number): Pick<Device, 'wire'> {
   const settle = async (): Promise<void> => {
     // Without it, pieces may run together, which makes a scenario easier and never unfair.
     await client.call('settle').catch((error) => error instanceof Unsupported || Promise.reject(error));

@@ -1,16 +1,21 @@
-import { DEFAULT_CODE_PAGE, codePage, type CodePageName } from '../../core/codepage/code-page.js';
-import { MODEL, type ModelName } from '../../core/datastream/models.js';
+import { MODEL, type ModelName } from '../../devices/3270/datastream/models.js';
+import { codePage, DEFAULT_CODE_PAGE, type CodePageName } from '../../devices/shared/code-page.js';
 import type { Line } from '../families/display.js';
 import { streamNeeds } from '../stream-needs.js';
 import { Unsupported, type Device, type Setup } from '../target.js';
-import type { Client } from './client.js';
+import type { AdapterProcess } from './client.js';
 import { openConnected } from './connected.js';
 import { OPERATIONS, parametersOf, partsOf, type Hello } from './protocol.js';
 
 const DEFAULT_MODELS: ModelName[] = ['3278-2'];
 
 /** Opens a device in the adapter, unless it asks for more than the adapter has declared. */
-export async function openDevice(client: Client, hello: Hello, setup: Setup, timeoutMs: number): Promise<Device> {
+export async function openDevice(
+  client: AdapterProcess,
+  hello: Hello,
+  setup: Setup,
+  timeoutMs: number,
+): Promise<Device> {
   const need = (capabilities: Iterable<string>): void => {
     const missing = [...capabilities].filter((name) => !hello.capabilities.includes(name));
     if (missing.length > 0) throw new Unsupported(missing);
@@ -59,7 +64,7 @@ function pageNeeds(name: CodePageName = DEFAULT_CODE_PAGE): string[] {
 }
 
 /** Every part that the kind can have, with a method for each of its operations in the schema. */
-function remoteParts(client: Client, kind: string): Omit<Device, 'close'> {
+function remoteParts(client: AdapterProcess, kind: string): Omit<Device, 'close'> {
   const method = (op: string): [string, unknown] => [
     op.split('.')[1],
     (...values: unknown[]) =>

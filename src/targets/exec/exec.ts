@@ -1,19 +1,17 @@
-import { suggest } from '../../core/suggest.js';
-import { messageOf } from '../../files/input-error.js';
-import { CATALOGUE } from '../../generated/catalogue.js';
-import type { TargetRecord } from '../../results/results.js';
+import { messageOf } from '../../base/input-error.js';
+import { suggest } from '../../base/suggest.js';
+import { CAPABILITY_NAMES } from '../../generated/capabilities.js';
 import { Program, splitCommand } from '../program.js';
+import type { TargetRecord } from '../target.js';
 import { StartError, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
-import { Client } from './client.js';
+import { AdapterProcess } from './client.js';
 import { openDevice } from './device.js';
 import { PROTOCOL, type Hello } from './protocol.js';
-
-const CAPABILITIES: string[] = CATALOGUE.capabilities.map(({ name }) => name);
 
 /** Any program that speaks the adapter protocol of docs/adapters.md. One process serves until it fails. */
 export class ExecTarget implements Target {
   private readonly command: string[];
-  private client?: Client;
+  private client?: AdapterProcess;
   /** What the first process declared, which stands for the whole run. */
   private hello?: Hello;
   private stopped = false;
@@ -29,18 +27,18 @@ export class ExecTarget implements Target {
     this.hello = await this.launch();
     const { name, version, capabilities, models = [], connects = [] } = this.hello;
     // The adapter may have been written for a later release.
-    for (const unknown of capabilities.filter((each) => !CAPABILITIES.includes(each))) {
-      console.error(`Ignoring the unknown capability ${JSON.stringify(unknown)}.${suggest(unknown, CAPABILITIES)}`);
+    for (const unknown of capabilities.filter((each) => !CAPABILITY_NAMES.includes(each))) {
+      console.error(`Ignoring the unknown capability ${JSON.stringify(unknown)}.${suggest(unknown, CAPABILITY_NAMES)}`);
     }
     const options = [`adapter protocol ${PROTOCOL}`];
     if (models.length > 0) options.push(`models ${models.join(' ')}`);
     if (connects.length > 0) options.push(`connects ${connects.join(' ')}`);
-    return { name, version, options, capabilities: CAPABILITIES.filter((each) => capabilities.includes(each)) };
+    return { name, version, options, capabilities: CAPABILITY_NAMES.filter((each) => capabilities.includes(each)) };
   }
 
   async open(setup: Setup): Promise<Device> {
     if (this.client?.failure) await this.launch();
-    return openDevice(this.client as Client, this.hello as Hello, setup, this.options.timeoutMs);
+    return openDevice(this.client as AdapterProcess, this.hello as Hello, setup, this.options.timeoutMs);
   }
 
   async stop(): Promise<void> {
@@ -50,7 +48,7 @@ export class ExecTarget implements Target {
 
   private async launch(): Promise<Hello> {
     if (this.stopped) throw new StartError('The target has been stopped.');
-    this.client = new Client(new Program('The adapter', this.command, this.options.timeoutMs));
+    this.client = new AdapterProcess(new Program('The adapter', this.command, this.options.timeoutMs));
     try {
       return (await this.client.call('hello', { protocol: PROTOCOL })) as Hello;
     } catch (error) {

@@ -1,9 +1,9 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ModelName } from '../../core/datastream/models.js';
-import { pathWithin, SPEC_DATA } from '../../files/package.js';
-import { filesUnder } from '../../files/read.js';
+import { pathWithin, SPEC_DATA } from '../../base/package.js';
+import { filesUnder } from '../../base/read.js';
+import type { ModelName } from '../../devices/3270/datastream/models.js';
 
 export const PROTOCOL = 1;
 /** In characters, in either direction. */

@@ -1,5 +1,5 @@
-import { FOURTEEN_BIT_LIMIT } from '../../core/datastream/address.js';
-import { sizeOf, type ScreenImage } from '../../core/screen-image.js';
+import { FOURTEEN_BIT_LIMIT } from '../../devices/3270/datastream/address.js';
+import { sizeOf, type ScreenImage } from '../../devices/3270/screen-image.js';
 import { decode, promisesOf, ProtocolError } from './protocol.js';
 
 /** Gives an operation's result with its bytes, or throws a ProtocolError. `promised` are capabilities that bind it. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
-import { InputError, messageOf } from '../../files/input-error.js';
+import { InputError, messageOf } from '../../base/input-error.js';
 import { MODELS } from '../../generated/3270/models.js';
 import { Unsupported, type Device, type Setup, type Target } from '../target.js';
 import {

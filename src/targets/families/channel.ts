@@ -1,7 +1,7 @@
-import type { ChannelResult, Stage } from '../../core/channel/channel.js';
-import type { Interruption } from '../../core/channel/control-unit.js';
-import type { ChannelCheck } from '../../core/channel/status.js';
-import type { Ccw } from '../../core/channel/transfer.js';
+import type { ChannelResult, Stage } from '../../devices/shared/channel/channel.js';
+import type { Interruption } from '../../devices/shared/channel/control-unit.js';
+import type { ChannelCheck } from '../../devices/shared/channel/status.js';
+import type { Ccw } from '../../devices/shared/channel/transfer.js';
 
 export interface ChannelParts {
   channel: ChannelPort;

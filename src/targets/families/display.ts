@@ -1,10 +1,10 @@
-import type { CodePageName } from '../../core/codepage/code-page.js';
-import type { ModelName } from '../../core/datastream/models.js';
-import type { Rejection } from '../../core/datastream/rejection.js';
-import type { Inhibit } from '../../core/display/inhibits.js';
-import type { KeyName } from '../../core/display/keyboard.js';
-import type { Position, ScreenImage, Size } from '../../core/screen-image.js';
-import type { StationOptions } from '../../core/station/station.js';
+import type { ModelName } from '../../devices/3270/datastream/models.js';
+import type { Rejection } from '../../devices/3270/datastream/rejection.js';
+import type { Inhibit } from '../../devices/3270/display/inhibits.js';
+import type { KeyName } from '../../devices/3270/display/keyboard.js';
+import type { Position, ScreenImage, Size } from '../../devices/3270/screen-image.js';
+import type { StationOptions } from '../../devices/3270/station/display-station.js';
+import type { CodePageName } from '../../devices/shared/code-page.js';
 import type { StationControls } from './station.js';
 
 /** A 3270 display on a line. It starts empty, at its default size, with its keyboard unlocked. */

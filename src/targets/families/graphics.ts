@@ -1,9 +1,9 @@
-import { DEFAULT_CHARACTER_SET } from '../../core/buffer-program/character-set.js';
-import type { Fault } from '../../core/graphics/channel-control.js';
-import type { Configuration } from '../../core/graphics/configuration.js';
-import type { Keystroke } from '../../core/graphics/keyboards.js';
-import type { Hold } from '../../core/graphics/light-pen.js';
-import type { Picture } from '../../core/picture.js';
+import type { Fault } from '../../devices/3250/channel-control.js';
+import { DEFAULT_CHARACTER_SET } from '../../devices/3250/character-set.js';
+import type { Configuration } from '../../devices/3250/configuration.js';
+import type { GraphicsKey } from '../../devices/3250/keyboards.js';
+import type { Hold } from '../../devices/3250/light-pen.js';
+import type { Picture } from '../../devices/3250/picture.js';
 
 /**
  * 3251s on a 3255 on a 3258, at device addresses from 1. Buffers and registers start at zero, with no program running,
@@ -37,7 +37,7 @@ export interface Graphics {
   holdPen(hold: Hold): Promise<void>;
   /** Opens the tip switch, and leaves the pen where it is. */
   releasePen(): Promise<void>;
-  press(key: Keystroke): Promise<void>;
+  press(key: GraphicsKey): Promise<void>;
   /** The function keys that are lit, in order. */
   lamps(): Promise<number[]>;
   /** Needs `3258-faults`. */

@@ -1,12 +1,12 @@
-import type { PaperImage } from '../../core/paper-image.js';
-import type { PanelImage, Switch } from '../../core/printer/panel.js';
-import type { Fault, PrinterOptions } from '../../core/printer/printer.js';
-import type { Condition, Trouble } from '../../core/printer/readiness.js';
+import type { PaperImage } from '../../devices/3270/paper-image.js';
+import type { PanelImage, Switch } from '../../devices/3270/printer/panel.js';
+import type { Fault, PrinterOptions } from '../../devices/3270/printer/printer.js';
+import type { Condition, Trouble } from '../../devices/3270/printer/readiness.js';
 
 // The names and limits that the interface is stated in.
-export { CHECKS, DIMENSION } from '../../core/printer/codes.js';
-export { PRINTER_BUFFER } from '../../core/printer/commands.js';
-export { LIGHTS, SWITCHES } from '../../core/printer/panel.js';
+export { CHECKS, DIMENSION } from '../../devices/3270/printer/codes.js';
+export { PRINTER_BUFFER } from '../../devices/3270/printer/commands.js';
+export { LIGHTS, SWITCHES } from '../../devices/3270/printer/panel.js';
 
 /** A 3287 on a line, ready, at the top of a form, with an empty buffer. */
 export interface PrinterSetup extends PrinterOptions {

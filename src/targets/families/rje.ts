@@ -1,6 +1,6 @@
-import type { WireName } from '../../core/bsc/codes.js';
-import type { StationType } from '../../core/rje/codes.js';
-import type { ConsoleMessage } from '../../core/rje/station.js';
+import type { WireName } from '../../devices/rje/bsc/codes.js';
+import type { StationType } from '../../devices/rje/station/codes.js';
+import type { ConsoleMessage } from '../../devices/rje/station/station.js';
 
 /**
  * A remote job entry station. It starts with an empty diskette, DSR off, and its emulator not yet loaded. It also has

@@ -1,5 +1,5 @@
-import type { ShiftKey } from '../../core/station/shifts.js';
-import type { ToggleKey } from '../../core/station/station.js';
+import type { ToggleKey } from '../../devices/3270/station/display-station.js';
+import type { ShiftKey } from '../../devices/3270/station/shifts.js';
 
 /** A display starts in dual case and its first shift, with a steady underscore for a cursor, and its clicker on. */
 export interface StationControls {

@@ -1,14 +1,17 @@
 import type { Socket } from 'node:net';
-import { Display } from '../../core/display/display.js';
-import { InputError } from '../../files/input-error.js';
-import { VERSION } from '../../files/package.js';
+import { InputError } from '../../base/input-error.js';
+import { VERSION } from '../../base/package.js';
+import { PeerError } from '../../base/peer-error.js';
+import { Client } from '../../client/client.js';
+import type { HostSettings } from '../../client/host-settings.js';
+import { Display } from '../../devices/3270/display/display.js';
+import { hostAndPortIn } from '../../net/address.js';
 import { dial, type Destination } from '../../net/dial.js';
-import { PeerError } from '../../net/peer-error.js';
-import type { TargetRecord } from '../../results/results.js';
-import type { HostSettings } from '../../suite/settings.js';
+import type { Typed } from '../../secrets/typing.js';
 import { stationParts } from '../builtin/display.js';
 import { fieldsOf } from '../builtin/fields.js';
 import type { ApplicationSetup } from '../families/application.js';
+import type { TargetRecord } from '../target.js';
 import {
   HARNESS_AS_HOST,
   StartError,
@@ -19,8 +22,7 @@ import {
   type Target,
   type TargetOptions,
 } from '../target.js';
-import { Conversation } from './conversation.js';
-import type { Typed } from './typing.js';
+import { ScenarioConnection } from './scenario-connection.js';
 
 const DEFAULT_MODEL = '3279-2';
 const CAPABILITIES = [
@@ -33,27 +35,27 @@ export class HostTarget implements Target {
   private readonly typed: Typed[] = [];
   readonly live: LiveHost = {
     typed: this.typed,
-    evidence: () => this.conversation?.evidence() ?? { exchange: [] },
-    forget: () => (this.conversation = undefined),
+    evidence: () => this.connection?.evidence() ?? { exchange: [] },
+    forget: () => (this.connection = undefined),
   };
   private readonly settings: HostSettings;
   private readonly destination: Destination;
   private readonly stopping = new AbortController();
   /** The connection that showed the host to be there, which the first scenario takes. */
   private spare?: Socket;
-  private conversation?: Conversation;
+  private connection?: ScenarioConnection;
 
   constructor(
     private readonly place: string,
     private readonly options: TargetOptions,
   ) {
-    const [, bracketed, host = bracketed, port] = /^(?:\[(.+)\]|([^:\s]+)):(\d+)$/.exec(place) ?? [];
-    if (!host || Number(port) < 1 || Number(port) > 0xffff) {
+    const address = hostAndPortIn(place);
+    if (!address?.port) {
       throw new InputError(`Write the target as host:HOST:PORT, with a port from 1 to 65535; not host:${place}.`);
     }
     this.settings = options.host ?? {};
     const { tls } = this.settings;
-    this.destination = { host, port: Number(port), tls: tls === true ? {} : tls || undefined };
+    this.destination = { ...address, tls: tls === true ? {} : tls || undefined };
   }
 
   async start(): Promise<TargetRecord> {
@@ -80,27 +82,23 @@ export class HostTarget implements Target {
     const { lu, model = DEFAULT_MODEL, codePage } = this.settings;
     const display = new Display({ codePage, ...asked, ...(modelFromSettings && { model }) });
     const { spare } = this;
-    this.spare = this.conversation = undefined;
+    this.spare = this.connection = undefined;
     const socket = spare && !spare.destroyed ? spare : await this.connect();
-    const conversation = (this.conversation = new Conversation(
-      display,
-      socket,
-      [lu ?? []].flat(),
-      this.options.timeoutMs,
-    ));
+    const client = new Client(display, socket, { luNames: [lu ?? []].flat() });
+    const connection = (this.connection = new ScenarioConnection(client, this.options.timeoutMs));
     try {
-      await conversation.awaitFirstScreen();
+      await client.awaitFirstScreen(this.options.timeoutMs);
     } catch (error) {
-      conversation.hangUp();
+      client.close();
       throw error;
     }
-    return this.deviceOf(conversation);
+    return this.deviceOf(connection);
   }
 
   async stop(): Promise<void> {
     this.stopping.abort();
     this.spare?.destroy();
-    this.conversation?.hangUp();
+    this.connection?.client.close();
   }
 
   private async connect(): Promise<Socket> {
@@ -116,29 +114,30 @@ export class HostTarget implements Target {
     }
   }
 
-  private deviceOf(conversation: Conversation): Device {
-    const { display } = conversation;
+  private deviceOf(connection: ScenarioConnection): Device {
+    const { client } = connection;
+    const { display } = client;
     const { screen, indicators } = stationParts(display, () => undefined);
     const settled = <T>(read: () => Promise<T>): { read(): Promise<T> } => ({
-      read: () => conversation.settle().then(read),
+      read: () => connection.settle().then(read),
     });
-    const milliseconds = (seconds?: number): number | undefined => seconds && seconds * 1000;
+    const milliseconds = (seconds?: number): number => (seconds ? seconds * 1000 : this.options.timeoutMs);
     return {
       screen: settled(screen.read),
       indicators: settled(indicators.read),
       fields: settled(async () => fieldsOf(display)),
       keyboard: {
-        type: async (text) => void this.typed.push(await conversation.type(text)),
-        press: (keys) => conversation.press(keys),
-        locked: () => conversation.locked(),
+        type: async (text) => void this.typed.push(await connection.type(text)),
+        press: (keys) => connection.press(keys),
+        locked: () => connection.locked(),
       },
       application: {
-        awaitKeyboard: (seconds) => conversation.awaitKeyboard(milliseconds(seconds)),
-        awaitText: (text, seconds) => conversation.awaitText(text, milliseconds(seconds)),
-        awaitDisconnection: () => conversation.awaitDisconnection(),
+        awaitKeyboard: (seconds) => client.awaitKeyboard(milliseconds(seconds)),
+        awaitText: (text, seconds) => client.awaitText(text, milliseconds(seconds)),
+        awaitDisconnection: () => connection.awaitDisconnection(),
       },
       line: { send: () => Promise.reject(new Unsupported([HARNESS_AS_HOST])), receive: async () => [] },
-      close: () => conversation.finish(),
+      close: () => connection.finish(),
     };
   }
 }

@@ -1,19 +1,19 @@
-import { codePage } from '../../core/codepage/code-page.js';
-import { COMMAND, commandOf, PARAMETER, REPLY_MODE, STRUCTURED_FIELD } from '../../core/datastream/codes.js';
-import { MODEL, sizesOf } from '../../core/datastream/models.js';
-import { splitStructuredFields, structuredField } from '../../core/datastream/structured-fields.js';
-import { sizeSetBy } from '../../core/datastream/write-structured-field.js';
-import { Buffer3270 } from '../../core/display/buffer.js';
-import { imageOf } from '../../core/display/image.js';
-import type { ScreenImage } from '../../core/screen-image.js';
-import { PeerError } from '../../net/peer-error.js';
+import { PeerError } from '../../base/peer-error.js';
+import { COMMAND, commandOf, PARAMETER, REPLY_MODE, STRUCTURED_FIELD } from '../../devices/3270/datastream/codes.js';
+import { MODEL, sizesOf } from '../../devices/3270/datastream/models.js';
+import { splitStructuredFields, structuredField } from '../../devices/3270/datastream/structured-fields.js';
+import { sizeSetBy } from '../../devices/3270/datastream/write-structured-field.js';
+import { Buffer3270 } from '../../devices/3270/display/buffer.js';
+import { imageOf } from '../../devices/3270/display/image.js';
+import { bufferContents } from '../../devices/3270/inbound/record.js';
+import type { ScreenImage } from '../../devices/3270/screen-image.js';
+import { codePage } from '../../devices/shared/code-page.js';
 import type { DisplaySetup } from '../families/display.js';
+import { FIRST_WRITE } from '../first-write.js';
 import { streamNeeds } from '../stream-needs.js';
 import { Unsupported, type Device } from '../target.js';
-import { FIRST_WRITE } from '../first-write.js';
 import type { Link } from './link.js';
 import { COMMON_MODEL, sameSize, type Profile } from './profile.js';
-import { contentsOf } from './replies.js';
 
 const FIELD_MODE = Uint8Array.of(
   COMMAND['write-structured-field'].remote,
@@ -94,7 +94,7 @@ export function displayOn(link: Link, profile: Profile, setup: DisplaySetup): De
 
 /** What follows from the buffer. A reply does not give its width, but its length tells which size the screen has. */
 function screenOf(reply: Uint8Array, { sizes, colour }: Profile): ScreenImage {
-  const { cells, cursor } = contentsOf(reply);
+  const { cells, cursor } = bufferContents(reply);
   const known = [sizes.default, sizes.alternate];
   const size = known.find(({ rows, columns }) => rows * columns === cells.length);
   if (!size) {

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream';
-import { COMMAND } from '../../core/datastream/codes.js';
-import { PeerError } from '../../net/peer-error.js';
+import { PeerError } from '../../base/peer-error.js';
+import { COMMAND } from '../../devices/3270/datastream/codes.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
 import { endsWithBothReads } from './replies.js';
 

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { PeerError } from '../../net/peer-error.js';
-import type { TargetRecord } from '../../results/results.js';
+import { PeerError } from '../../base/peer-error.js';
+import type { TargetRecord } from '../target.js';
 import { StartError, Unsupported, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
 import { checkModel, clean, displayOn } from './display.js';
-import { Door } from './door.js';
 import { Link } from './link.js';
+import { ListeningPort } from './port.js';
 import { describeProfile, profileOf, type Profile } from './profile.js';
 import { scoreRecord } from './score.js';
 
@@ -13,26 +13,26 @@ const PATIENCE = { connect: 60, reconnect: 12 };
 /** The longest that a timer can run. */
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
 
-interface Terminal {
+interface Emulator {
   link: Link;
   profile: Profile;
 }
 
 /** Any TN3270 emulator that the user points at a port. One connection serves every scenario. */
 export class ListenTarget implements Target {
-  private readonly door: Door;
+  private readonly port: ListeningPort;
   private place = '';
-  private terminal?: Terminal;
+  private emulator?: Emulator;
 
   constructor(
     place: string,
     private readonly options: TargetOptions,
   ) {
-    this.door = new Door(place);
+    this.port = new ListeningPort(place);
   }
 
   async start(): Promise<TargetRecord> {
-    this.place = await this.door.open();
+    this.place = await this.port.open();
     say(`Listening on ${this.place}. Connect your emulator to it, and leave its keyboard alone.`);
     const { link, profile } = await this.admit('connect');
     const options = [link.protocol, ...describeProfile(profile)];
@@ -42,8 +42,8 @@ export class ListenTarget implements Target {
 
   async open(setup: Setup): Promise<Device> {
     if (setup.kind !== 'display') throw new Unsupported([setup.kind]);
-    const { profile } = this.terminal as Terminal;
-    let { link } = this.terminal as Terminal;
+    const { profile } = this.emulator as Emulator;
+    let { link } = this.emulator as Emulator;
     checkModel(setup, profile);
     // A connection lost before its first record is no fault of this scenario.
     if (!link.lost) await clean(link, profile).catch(unlessPeer);
@@ -56,8 +56,8 @@ export class ListenTarget implements Target {
   }
 
   async conclude(summary: string[]): Promise<void> {
-    if (!this.terminal || this.terminal.link.lost) return;
-    const { link, profile } = this.terminal;
+    if (!this.emulator || this.emulator.link.lost) return;
+    const { link, profile } = this.emulator;
     // Some emulators blank their screen when the host hangs up, so a person gets a moment to read it.
     const watched = process.stderr.isTTY;
     try {
@@ -69,19 +69,19 @@ export class ListenTarget implements Target {
   }
 
   async stop(): Promise<void> {
-    this.door.close();
+    this.port.close();
   }
 
   /** Waits for a terminal, passing over whatever else connects. After the first, it must be the same one. */
-  private async admit(action: keyof typeof PATIENCE): Promise<Terminal> {
+  private async admit(action: keyof typeof PATIENCE): Promise<Emulator> {
     const waitMs = Math.min(PATIENCE[action] * this.options.timeoutMs, LONGEST_WAIT_MS);
     const deadline = performance.now() + waitMs;
-    for (let socket; (socket = await this.door.next(deadline));) {
+    for (let socket; (socket = await this.port.next(deadline));) {
       const link = new Link(socket, this.options.timeoutMs);
       try {
         const profile = await profileOf(link);
-        const first = this.terminal?.profile ?? profile;
-        if (isDeepStrictEqual(profile, first)) return (this.terminal = { link, profile });
+        const first = this.emulator?.profile ?? profile;
+        if (isDeepStrictEqual(profile, first)) return (this.emulator = { link, profile });
         say(`Turned away ${profile.terminalType}: it differs from the ${first.terminalType} that began the run.`);
       } catch (error) {
         unlessPeer(error);

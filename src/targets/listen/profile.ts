@@ -1,9 +1,9 @@
-import { COMMAND, PARAMETER, STRUCTURED_FIELD } from '../../core/datastream/codes.js';
-import { findModel, MODEL, type Model, type Sizes } from '../../core/datastream/models.js';
-import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../../core/datastream/query-parser.js';
-import { structuredField } from '../../core/datastream/structured-fields.js';
-import type { Size } from '../../core/screen-image.js';
-import { byName } from '../../core/tables.js';
+import { COMMAND, PARAMETER, STRUCTURED_FIELD } from '../../devices/3270/datastream/codes.js';
+import { findModel, MODEL, type Model, type Sizes } from '../../devices/3270/datastream/models.js';
+import { structuredField } from '../../devices/3270/datastream/structured-fields.js';
+import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../../devices/3270/inbound/query-replies.js';
+import type { Size } from '../../devices/3270/screen-image.js';
+import { byName } from '../../devices/shared/tables.js';
 import { COLOURS } from '../../generated/3270/colours.js';
 import { HIGHLIGHTS } from '../../generated/3270/highlights.js';
 import { MODELS } from '../../generated/3270/models.js';

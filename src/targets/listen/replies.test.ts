@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Display } from '../../core/display/display.js';
-import { fromHex } from '../../core/hex.js';
-import { contentsOf, endsWithBothReads } from './replies.js';
+import { Display } from '../../devices/3270/display/display.js';
+import { bufferContents } from '../../devices/3270/inbound/record.js';
+import { fromHex } from '../../devices/shared/hex.js';
+import { endsWithBothReads } from './replies.js';
 
 const SCREENS = {
   empty: 'F5C3',
@@ -34,8 +35,8 @@ describe('the barrier', () => {
 });
 
 it('reads the same positions from every reply mode', () => {
-  const field = contentsOf(fromHex('6040C11D6CC108AD00'));
+  const field = bufferContents(fromHex('6040C11D6CC108AD00'));
   expect(field.cursor).toBe(1);
   expect(field.cells).toHaveLength(4);
-  expect(contentsOf(fromHex('6040C1290242F2C06C2842F1C128420008AD00'))).toEqual(field);
+  expect(bufferContents(fromHex('6040C1290242F2C06C2842F1C128420008AD00'))).toEqual(field);
 });

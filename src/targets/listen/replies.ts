@@ -1,36 +1,7 @@
-import { decodeAddress, type Address } from '../../core/datastream/address.js';
-import { ATTRIBUTE_TYPE } from '../../core/datastream/attributes.js';
-import { AID, COMMAND, commandOf, ORDER, STRUCTURED_FIELD } from '../../core/datastream/codes.js';
-import { attributeCell, ESCAPED, type Cell } from '../../core/display/cell.js';
+import { AID, COMMAND, commandOf, ORDER, STRUCTURED_FIELD } from '../../devices/3270/datastream/codes.js';
+import { READ_HEADING } from '../../devices/3270/inbound/record.js';
 
-/** The AID and the cursor address. */
-const HEADING = 3;
 const READS: unknown[] = [COMMAND['read-buffer'], COMMAND['read-modified'], COMMAND['read-modified-all']];
-
-export interface BufferContents {
-  cursor: Address;
-  /** Without their extended attributes. */
-  cells: Cell[];
-}
-
-/** A reply to Read Buffer, in any reply mode. It has no other orders than these, so any other code is a character. */
-export function contentsOf(reply: Uint8Array): BufferContents {
-  const cells: Cell[] = [];
-  for (let at = HEADING; at < reply.length;) {
-    const code = reply[at++];
-    if (code === ORDER['start-field'].code) cells.push(attributeCell(reply[at++]));
-    else if (code === ORDER['graphic-escape'].code) cells.push(ESCAPED | reply[at++]);
-    else if (code === ORDER['set-attribute'].code) at += 2;
-    else if (code === ORDER['start-field-extended'].code) {
-      let attribute = 0;
-      for (let pairs = reply[at++]; pairs > 0; pairs--, at += 2) {
-        if (reply[at] === ATTRIBUTE_TYPE.field.code) attribute = reply[at + 1];
-      }
-      cells.push(attributeCell(attribute));
-    } else cells.push(code);
-  }
-  return { cursor: decodeAddress(reply[1], reply[2]), cells };
-}
 
 export function isQueryReply(record: Uint8Array): boolean {
   return record[0] === AID['structured-field'].code && record[3] === STRUCTURED_FIELD['query-reply'].code;
@@ -51,7 +22,7 @@ export function endsWithBothReads(records: Uint8Array[], sent?: Uint8Array): boo
     return records.length >= (drewOne ? 3 : 2);
   }
   // A formatted buffer sends its modified fields, each after an SBA. An unformatted one sends all but its nulls.
-  const [first, second] = [buffer, modified].map((reply) => reply[HEADING] === ORDER['set-buffer-address'].code);
+  const [first, second] = [buffer, modified].map((reply) => reply[READ_HEADING] === ORDER['set-buffer-address'].code);
   if (first === second) return buffer.length > modified.length;
-  return second ? buffer.length > HEADING : modified.length <= HEADING;
+  return second ? buffer.length > READ_HEADING : modified.length <= READ_HEADING;
 }

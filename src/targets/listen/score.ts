@@ -1,7 +1,7 @@
-import { codePage } from '../../core/codepage/code-page.js';
-import { encodeAddress, sixBitCode } from '../../core/datastream/address.js';
-import { ATTRIBUTE, ORDER } from '../../core/datastream/codes.js';
-import type { Size } from '../../core/screen-image.js';
+import { encodeAddress, sixBitCode } from '../../devices/3270/datastream/address.js';
+import { ATTRIBUTE, ORDER } from '../../devices/3270/datastream/codes.js';
+import type { Size } from '../../devices/3270/screen-image.js';
+import { codePage } from '../../devices/shared/code-page.js';
 import { FIRST_WRITE } from '../first-write.js';
 
 const TITLE = 'GREENBAR';

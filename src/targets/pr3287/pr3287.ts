@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
-import { messageOf } from '../../files/input-error.js';
-import type { TargetRecord } from '../../results/results.js';
+import { messageOf } from '../../base/input-error.js';
 import { Program, splitCommand } from '../program.js';
+import type { TargetRecord } from '../target.js';
 import { StartError, Unsupported, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
 import { OPTIONS, PrinterSession, type Protocol } from './session.js';
 

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { withoutTrailingBlanks, type PaperImage } from '../../core/paper-image.js';
+import { PeerError } from '../../base/peer-error.js';
+import { withoutTrailingBlanks, type PaperImage } from '../../devices/3270/paper-image.js';
 import { PRINTER_STATUS } from '../../generated/printer/printer-status.js';
 import { Listener } from '../../net/listener.js';
-import { PeerError } from '../../net/peer-error.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
 import type { Line } from '../families/display.js';
 import { Program } from '../program.js';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PeerError } from '../../net/peer-error.js';
+import { PeerError } from '../../base/peer-error.js';
 
 const MOST_BYTES = 1 << 20;
 

@@ -1,4 +1,4 @@
-import { DEFAULT_CODE_PAGE } from '../../core/codepage/code-page.js';
+import { DEFAULT_CODE_PAGE } from '../../devices/shared/code-page.js';
 import type { DisplaySetup } from '../families/display.js';
 
 /** What the protocol can set up and observe of a display. It gives no picture, so there is no `appearance`. */

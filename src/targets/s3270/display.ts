@@ -1,16 +1,16 @@
-import { MODEL } from '../../core/datastream/models.js';
+import { PeerError } from '../../base/peer-error.js';
+import { MODEL } from '../../devices/3270/datastream/models.js';
 import { Listener } from '../../net/listener.js';
-import { PeerError } from '../../net/peer-error.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
 import type { DisplaySetup } from '../families/display.js';
 import { FIRST_WRITE } from '../first-write.js';
 import { Unsupported, type Device } from '../target.js';
 import { characterAction, keyAction } from './keys.js';
 import { illustrateScreen, readScreen } from './screen.js';
-import type { Script } from './script.js';
+import type { S3270Process } from './script.js';
 
 /** Connects the program to a host of its own, for one scenario. */
-export async function openDisplay(script: Script, setup: DisplaySetup, timeoutMs: number): Promise<Device> {
+export async function openDisplay(script: S3270Process, setup: DisplaySetup, timeoutMs: number): Promise<Device> {
   const host = await connect(script, timeoutMs);
   return {
     line: host,
@@ -27,7 +27,7 @@ export async function openDisplay(script: Script, setup: DisplaySetup, timeoutMs
 
 /** What the operator sees and touches, however the program is connected. */
 export function stationParts(
-  script: Script,
+  script: S3270Process,
   setup: DisplaySetup,
 ): Required<Pick<Device, 'screen' | 'keyboard' | 'indicators' | 'evidence'>> {
   const locked = async (): Promise<boolean> => (await script.run('Query(Cursor)'))[0].locked;
@@ -50,7 +50,7 @@ export function stationParts(
   };
 }
 
-async function connect(script: Script, timeoutMs: number): Promise<Tn3270Host> {
+async function connect(script: S3270Process, timeoutMs: number): Promise<Tn3270Host> {
   const listener = await Listener.open(timeoutMs);
   let host: Tn3270Host | undefined;
   const greet = async (): Promise<Tn3270Host> => {
@@ -72,7 +72,7 @@ async function connect(script: Script, timeoutMs: number): Promise<Tn3270Host> {
 }
 
 /** A keystroke that the keyboard refuses is answered with "error" and leaves it locked; that is for steps to judge. */
-async function strike(script: Script, actions: string[]): Promise<void> {
+async function strike(script: S3270Process, actions: string[]): Promise<void> {
   const unknown = (await script.attempt(actions)).find(({ ok, data }) => !ok && /unknown action/i.test(data.join()));
   if (unknown) throw new PeerError(`${script.program.name} refused a key: ${unknown.data.join(' ')}`);
 }

@@ -1,5 +1,5 @@
-import type { KeyName } from '../../core/display/keyboard.js';
-import { KEY_ACTION_NAMES } from '../../terminal/key-names.js';
+import { KEY_ACTION_NAMES } from '../../client/s3270-keys.js';
+import type { KeyName } from '../../devices/3270/display/keyboard.js';
 
 /** Undefined for a key that the protocol has no action for. */
 export function keyAction(key: KeyName): string | undefined {

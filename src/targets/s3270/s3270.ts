@@ -1,13 +1,13 @@
 import { devNull } from 'node:os';
 import { basename } from 'node:path';
-import { messageOf } from '../../files/input-error.js';
-import type { TargetRecord } from '../../results/results.js';
+import { messageOf } from '../../base/input-error.js';
 import type { DisplaySetup } from '../families/display.js';
 import { Program, splitCommand } from '../program.js';
+import type { TargetRecord } from '../target.js';
 import { StartError, Unsupported, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
 import { argumentsFor, DISPLAY_CAPABILITIES } from './display-options.js';
 import { openDisplay } from './display.js';
-import { Script } from './script.js';
+import { S3270Process } from './script.js';
 import { openTelnet, TELNET_CAPABILITIES } from './telnet.js';
 
 const FIRST_SETUP: DisplaySetup = { kind: 'display', model: '3278-2', numericLock: true };
@@ -19,7 +19,7 @@ const ENV = { SSL_CERT_FILE: devNull };
 /** Any program that speaks s3270's scripting protocol. One process serves each setup, reconnected for each scenario. */
 export class S3270Target implements Target {
   private readonly command: string[];
-  private readonly scripts = new Map<string, Script>();
+  private readonly scripts = new Map<string, S3270Process>();
   private stopped = false;
 
   constructor(
@@ -66,14 +66,14 @@ export class S3270Target implements Target {
     await Promise.all([...this.scripts.values()].map(({ program }) => program.stop()));
   }
 
-  private async scriptFor(setup: DisplaySetup): Promise<Script> {
+  private async scriptFor(setup: DisplaySetup): Promise<S3270Process> {
     const args = argumentsFor(setup);
     const last = this.scripts.get(args.join());
     if (last && !last.program.watch.failed) return last;
     await last?.program.stop();
     if (this.stopped) throw new StartError('The target has been stopped.');
     const program = new Program(basename(this.command[0]), [...this.command, ...args], this.options.timeoutMs, ENV);
-    const script = new Script(program);
+    const script = new S3270Process(program);
     this.scripts.set(args.join(), script);
     await script.attempt(SETTINGS).catch((error: unknown) => Promise.reject(this.startError(error)));
     return script;

@@ -1,14 +1,14 @@
-import { codePage } from '../../core/codepage/code-page.js';
-import { sixBits } from '../../core/datastream/address.js';
-import { ATTRIBUTE_TYPE, checkAttribute, DEFAULT_VALUE } from '../../core/datastream/attributes.js';
-import { Buffer3270 } from '../../core/display/buffer.js';
-import { attributeCell, NULL_CELL, withCode, withExtended, type Cell } from '../../core/display/cell.js';
-import { imageOf } from '../../core/display/image.js';
-import type { LookRun, ScreenImage } from '../../core/screen-image.js';
-import { PeerError } from '../../net/peer-error.js';
-import type { Answer, Script } from './script.js';
+import { PeerError } from '../../base/peer-error.js';
+import { sixBits } from '../../devices/3270/datastream/address.js';
+import { ATTRIBUTE_TYPE, checkAttribute, DEFAULT_VALUE } from '../../devices/3270/datastream/attributes.js';
+import { Buffer3270 } from '../../devices/3270/display/buffer.js';
+import { attributeCell, NULL_CELL, withCode, withExtended, type Cell } from '../../devices/3270/display/cell.js';
+import { imageOf } from '../../devices/3270/display/image.js';
+import type { LookRun, ScreenImage } from '../../devices/3270/screen-image.js';
+import { codePage } from '../../devices/shared/code-page.js';
+import type { Answer, S3270Process } from './script.js';
 
-export async function readScreen(script: Script): Promise<ScreenImage> {
+export async function readScreen(script: S3270Process): Promise<ScreenImage> {
   const [text] = await script.run('Ascii()');
   const { rows, columns } = text.size;
   if (text.data.length !== rows) {
@@ -18,7 +18,7 @@ export async function readScreen(script: Script): Promise<ScreenImage> {
 }
 
 /** The screen for a failure's report. */
-export async function illustrateScreen(script: Script, colour: boolean): Promise<ScreenImage> {
+export async function illustrateScreen(script: S3270Process, colour: boolean): Promise<ScreenImage> {
   const image = await readScreen(script);
   const [buffer] = await script.attempt(['ReadBuffer(Ebcdic)']);
   return buffer.ok ? { ...image, looks: looksOf(buffer, colour) } : image;

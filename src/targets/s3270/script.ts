@@ -1,5 +1,5 @@
-import type { Position, Size } from '../../core/screen-image.js';
-import { PeerError } from '../../net/peer-error.js';
+import { PeerError } from '../../base/peer-error.js';
+import type { Position, Size } from '../../devices/3270/screen-image.js';
 import type { Program } from '../program.js';
 
 /** The answer to one action: data lines, a status line, then "ok" or "error". */
@@ -14,7 +14,7 @@ export interface Answer {
 const STATUS = /^([ULE]) \S+ \S+ \S+ \S+ \S+ ([1-9]\d*) ([1-9]\d*) (\d+) (\d+) \S+ \S+\s*$/;
 
 /** s3270's scripting protocol, on the standard input and output of a program. */
-export class Script {
+export class S3270Process {
   constructor(readonly program: Program) {}
 
   /** Sends the actions together, and gives their answers, refusals too. */

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PeerError } from '../../base/peer-error.js';
 import { Listener } from '../../net/listener.js';
-import { PeerError } from '../../net/peer-error.js';
 import { RawHost } from '../../net/telnet/raw-host.js';
 import { DATA_TYPE } from '../../net/tn3270/tn3270e.js';
 import type { TelnetSetup } from '../families/telnet.js';
 import { Unsupported, type Device } from '../target.js';
 import { stationParts } from './display.js';
-import type { Script } from './script.js';
+import type { S3270Process } from './script.js';
 
 export const TELNET_CAPABILITIES = [
   'telnet',
@@ -24,7 +24,7 @@ const PICTURE_WAIT_MS = 250;
 const SILENT: number[] = [DATA_TYPE['bind-image'].code, DATA_TYPE.unbind.code];
 
 /** Connects the program to a host that says only what the scenario has it say. */
-export async function openTelnet(script: Script, setup: TelnetSetup, timeoutMs: number): Promise<Device> {
+export async function openTelnet(script: S3270Process, setup: TelnetSetup, timeoutMs: number): Promise<Device> {
   const listener = await Listener.open(timeoutMs);
   const name = [setup.luNames.join(), listener.address].filter(Boolean).join('@');
   // Connect() is answered only when the host first writes, and until then the program takes no other action.

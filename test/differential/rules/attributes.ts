@@ -1,8 +1,7 @@
 // Extended attributes, the APL set and the reply modes.
-import { APL_SET } from '../../../src/core/codepage/code-page.js';
-import type { Address } from '../../../src/core/datastream/address.js';
-import { ATTRIBUTE_TYPE } from '../../../src/core/datastream/attributes.js';
-import { CONTROL } from '../../../src/core/datastream/codes.js';
+import type { Address } from '../../../src/devices/3270/datastream/address.js';
+import { ATTRIBUTE_TYPE } from '../../../src/devices/3270/datastream/attributes.js';
+import { CONTROL } from '../../../src/devices/3270/datastream/codes.js';
 import {
   codeOf,
   extendedOf,
@@ -11,9 +10,10 @@ import {
   NULL_CELL,
   type Buffer3270,
   type Cell,
-} from '../../../src/core/display/buffer.js';
-import type { Display } from '../../../src/core/display/display.js';
-import { byName } from '../../../src/core/tables.js';
+} from '../../../src/devices/3270/display/buffer.js';
+import type { Display } from '../../../src/devices/3270/display/display.js';
+import { APL_SET } from '../../../src/devices/shared/code-page.js';
+import { byName } from '../../../src/devices/shared/tables.js';
 import { DESIGNATORS } from '../../../src/generated/3270/designators.js';
 import { HIGHLIGHTS } from '../../../src/generated/3270/highlights.js';
 import type { Order, Pair } from '../cases.js';

@@ -1,8 +1,14 @@
 // The keys, and the commands that act on the keyboard or the cursor.
-import { AID, ATTRIBUTE, WCC } from '../../../src/core/datastream/codes.js';
-import { isAttribute, isNull, NULL_CELL, startsInputField, type Buffer3270 } from '../../../src/core/display/buffer.js';
-import type { Display } from '../../../src/core/display/display.js';
-import { has } from '../../../src/core/tables.js';
+import { AID, ATTRIBUTE, WCC } from '../../../src/devices/3270/datastream/codes.js';
+import {
+  isAttribute,
+  isNull,
+  NULL_CELL,
+  startsInputField,
+  type Buffer3270,
+} from '../../../src/devices/3270/display/buffer.js';
+import type { Display } from '../../../src/devices/3270/display/display.js';
+import { has } from '../../../src/devices/shared/tables.js';
 import type { Command } from '../cases.js';
 import { enters, restOfInput, restOfRow, type Rule } from './rule.js';
 

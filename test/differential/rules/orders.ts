@@ -1,7 +1,7 @@
 // Program Tab and Erase Unprotected to Address.
-import { ATTRIBUTE, CONTROL } from '../../../src/core/datastream/codes.js';
-import { isAttribute } from '../../../src/core/display/buffer.js';
-import { has } from '../../../src/core/tables.js';
+import { ATTRIBUTE, CONTROL } from '../../../src/devices/3270/datastream/codes.js';
+import { isAttribute } from '../../../src/devices/3270/display/buffer.js';
+import { has } from '../../../src/devices/shared/tables.js';
 import { CONTROLS } from '../../../src/generated/3270/controls.js';
 import type { Order } from '../cases.js';
 import { codesOf, type Rule, type Writing } from './rule.js';

@@ -1,6 +1,6 @@
-import type { Address } from '../../../src/core/datastream/address.js';
-import type { Buffer3270, Cell } from '../../../src/core/display/buffer.js';
-import type { Display } from '../../../src/core/display/display.js';
+import type { Address } from '../../../src/devices/3270/datastream/address.js';
+import type { Buffer3270, Cell } from '../../../src/devices/3270/display/buffer.js';
+import type { Display } from '../../../src/devices/3270/display/display.js';
 import type { Command, Order } from '../cases.js';
 
 /**

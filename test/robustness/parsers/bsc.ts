@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { BscDialect } from '../../../src/core/bsc-notation/dialect.js';
-import { WIRE, type Wire } from '../../../src/core/bsc/codes.js';
-import { Deframer } from '../../../src/core/bsc/deframer.js';
-import { encodeFrame, type Frame } from '../../../src/core/bsc/frame.js';
-import { codePage } from '../../../src/core/codepage/code-page.js';
+import { WIRE, type Wire } from '../../../src/devices/rje/bsc/codes.js';
+import { Deframer } from '../../../src/devices/rje/bsc/deframer.js';
+import { encodeFrame, type Frame } from '../../../src/devices/rje/bsc/frame.js';
+import { BscDialect } from '../../../src/devices/rje/notation/dialect.js';
+import { codePage } from '../../../src/devices/shared/code-page.js';
 import { checkReadsBack, checkSame } from '../checks.js';
 import { bytesOf } from '../generators.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { Assembler } from '../../../src/core/buffer-program/assembler.js';
-import { ORDERS } from '../../../src/core/buffer-program/codes.js';
-import { disassemble } from '../../../src/core/buffer-program/disassembler.js';
-import { codePage } from '../../../src/core/codepage/code-page.js';
-import { toHex } from '../../../src/core/hex.js';
-import { parseBytes } from '../../../src/core/notation/notation.js';
+import { ORDERS } from '../../../src/devices/3250/codes.js';
+import { Assembler } from '../../../src/devices/3250/notation/assembler.js';
+import { disassemble } from '../../../src/devices/3250/notation/disassembler.js';
+import { codePage } from '../../../src/devices/shared/code-page.js';
+import { toHex } from '../../../src/devices/shared/hex.js';
+import { parseBytes } from '../../../src/devices/shared/notation/notation.js';
 import { check, checkSame } from '../checks.js';
 import { bytesOf } from '../generators.js';
 

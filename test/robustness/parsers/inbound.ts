@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { codePage } from '../../../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../../../src/core/datastream-notation/dialect.js';
-import { MODEL } from '../../../src/core/datastream/models.js';
+import { MODEL } from '../../../src/devices/3270/datastream/models.js';
+import { Dialect3270 } from '../../../src/devices/3270/notation/dialect.js';
+import { codePage } from '../../../src/devices/shared/code-page.js';
 import { SMALL } from '../../../src/panels/fixture.js';
 import { decodeInbound, PanelError } from '../../../src/panels/index.js';
 import { check, checkReadsBack, resultOr } from '../checks.js';

@@ -1,12 +1,18 @@
 import fc from 'fast-check';
-import { BscDialect } from '../../../src/core/bsc-notation/dialect.js';
-import { Assembler } from '../../../src/core/buffer-program/assembler.js';
-import { codePage } from '../../../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../../../src/core/datastream-notation/dialect.js';
-import { MODEL } from '../../../src/core/datastream/models.js';
-import { ANY_BYTE, ANY_RUN, NotationError, parseBytes, parsePattern } from '../../../src/core/notation/notation.js';
-import type { Vocabulary } from '../../../src/core/notation/notation.js';
-import { printData } from '../../../src/core/notation/print.js';
+import { Assembler } from '../../../src/devices/3250/notation/assembler.js';
+import { MODEL } from '../../../src/devices/3270/datastream/models.js';
+import { Dialect3270 } from '../../../src/devices/3270/notation/dialect.js';
+import { BscDialect } from '../../../src/devices/rje/notation/dialect.js';
+import { codePage } from '../../../src/devices/shared/code-page.js';
+import type { Vocabulary } from '../../../src/devices/shared/notation/notation.js';
+import {
+  ANY_BYTE,
+  ANY_RUN,
+  NotationError,
+  parseBytes,
+  parsePattern,
+} from '../../../src/devices/shared/notation/notation.js';
+import { printData } from '../../../src/devices/shared/notation/print.js';
 import { telnetDialect } from '../../../src/net/telnet/dialect.js';
 import { check, checkSame, resultOr } from '../checks.js';
 import { textOf } from '../generators.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { codePage } from '../../../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../../../src/core/datastream-notation/dialect.js';
-import { MODEL } from '../../../src/core/datastream/models.js';
-import { Display } from '../../../src/core/display/display.js';
+import { MODEL } from '../../../src/devices/3270/datastream/models.js';
+import { Display } from '../../../src/devices/3270/display/display.js';
+import { Dialect3270 } from '../../../src/devices/3270/notation/dialect.js';
+import { codePage } from '../../../src/devices/shared/code-page.js';
 import { check, checkReadsBack } from '../checks.js';
 import { bytesOf } from '../generators.js';
 

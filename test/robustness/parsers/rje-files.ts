@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { Failure } from '../../../src/core/bsc/failure.js';
-import { readCommandFile } from '../../../src/core/rje/command-file.js';
-import { readConfiguration } from '../../../src/core/rje/configuration.js';
-import type { DisketteFile } from '../../../src/core/rje/diskette.js';
-import { textRecords } from '../../../src/core/rje/records.js';
+import { Failure } from '../../../src/devices/rje/bsc/failure.js';
+import { readCommandFile } from '../../../src/devices/rje/station/command-file.js';
+import { readConfiguration } from '../../../src/devices/rje/station/configuration.js';
+import type { DisketteFile } from '../../../src/devices/rje/station/diskette.js';
+import { textRecords } from '../../../src/devices/rje/station/records.js';
 import { check, checkSame, resultOr } from '../checks.js';
 import { cut, cuts, textOf } from '../generators.js';
 

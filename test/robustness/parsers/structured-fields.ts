@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { codePage } from '../../../src/core/codepage/code-page.js';
-import { Dialect3270 } from '../../../src/core/datastream-notation/dialect.js';
-import { MODEL } from '../../../src/core/datastream/models.js';
-import { parseQueryReplies, QueryReplyError } from '../../../src/core/datastream/query-parser.js';
-import { splitStructuredFields } from '../../../src/core/datastream/structured-fields.js';
+import { MODEL } from '../../../src/devices/3270/datastream/models.js';
+import { splitStructuredFields } from '../../../src/devices/3270/datastream/structured-fields.js';
+import { parseQueryReplies, QueryReplyError } from '../../../src/devices/3270/inbound/query-replies.js';
+import { Dialect3270 } from '../../../src/devices/3270/notation/dialect.js';
+import { codePage } from '../../../src/devices/shared/code-page.js';
 import { check, checkReadsBack, resultOr } from '../checks.js';
 import { bytesOf } from '../generators.js';
 import { checkOutbound } from './outbound.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { toHex } from '../../../src/core/hex.js';
-import { readTrace, type Trace } from '../../../src/decode/trace.js';
-import { InputError } from '../../../src/files/input-error.js';
+import { readTrace, type Trace } from '../../../src/apps/decode/trace.js';
+import { InputError } from '../../../src/base/input-error.js';
+import { toHex } from '../../../src/devices/shared/hex.js';
 import { check, checkSame, resultOr } from '../checks.js';
 import { textOf } from '../generators.js';
 

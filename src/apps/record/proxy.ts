@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { InputError } from '../../base/input-error.js';
+import { PeerError } from '../../base/peer-error.js';
+import { causeOf } from '../../base/read.js';
+import { dial, type Destination } from '../../net/dial.js';
+import { LOOPBACK } from '../../net/listener.js';
+import { MOST_MEGABYTES } from '../decode/input.js';
+import type { End, Read } from '../decode/trace.js';
+
+export interface ProxyOptions {
+  host: Destination;
+  /** On loopback. 0 takes a free one. */
+  port: number;
+  /** Ends the recording early. */
+  signal: AbortSignal;
+  tell(news: string): void;
+}
+
+/** Passes one terminal's connection on to the host unchanged, and gives what crossed it once either end hangs up. */
+export async function proxy({ host, port, signal, tell }: ProxyOptions): Promise<Read[]> {
+  const terminal = await accept(port, signal, tell);
+  if (!terminal) return [];
+  try {
+    return await relay({ terminal, host: await dial(host, signal) }, signal, tell);
+  } catch (error) {
+    terminal.destroy();
+    if (signal.aborted) return [];
+    throw error instanceof PeerError ? new InputError(error.message) : error;
+  }
+}
+
+async function accept(port: number, signal: AbortSignal, tell: ProxyOptions['tell']): Promise<Socket | undefined> {
+  const server = createServer({ noDelay: true }, (socket) => socket.on('error', () => socket.destroy()));
+  server.maxConnections = 1;
+  try {
+    await once(server.listen(port, LOOPBACK), 'listening');
+    tell(
+      `Connect your terminal to ${LOOPBACK}:${(server.address() as AddressInfo).port}. Disconnect, or press Ctrl-C, to finish.`,
+    );
+    return ((await once(server, 'connection', { signal })) as [Socket])[0];
+  } catch (error) {
+    if (signal.aborted) return undefined;
+    throw new InputError(`Cannot listen on ${LOOPBACK} port ${port}: ${causeOf(error)}.`);
+  } finally {
+    server.close();
+  }
+}
+
+function relay(sockets: Record<End, Socket>, signal: AbortSignal, tell: ProxyOptions['tell']): Promise<Read[]> {
+  const reads: Read[] = [];
+  let room = MOST_MEGABYTES << 20;
+  return new Promise((resolve) => {
+    const finish = (): void => {
+      // What one end said last still reaches the other.
+      for (const socket of Object.values(sockets)) socket.unpipe().end().unref();
+      resolve(reads);
+    };
+    signal.addEventListener('abort', finish);
+    for (const [from, to] of [
+      ['host', 'terminal'],
+      ['terminal', 'host'],
+    ] as const) {
+      sockets[from].on('data', (bytes: Buffer) => {
+        if (room < 0) return;
+        if ((room -= bytes.length) >= 0) reads.push({ from, bytes });
+        else tell(`The recording is full at ${MOST_MEGABYTES} MB. The rest of the session is passed on, but not kept.`);
+      });
+      sockets[from].on('error', finish).on('end', finish).on('close', finish).pipe(sockets[to]);
+    }
+    if (sockets.terminal.destroyed) finish();
+  });
+}

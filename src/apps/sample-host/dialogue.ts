@@ -1,0 +1,69 @@
+import { findModel } from '../../devices/3270/datastream/models.js';
+import { Panel, PanelError, type Answer } from '../../panels/index.js';
+import { menu } from './menu.js';
+import { FORMAT, text, type Complaint, type Screen } from './screen.js';
+import { SIGN_ON, signOn } from './sign-on.js';
+
+const TOO_SMALL = new Panel({ rows: 12, columns: 40 }, [text(1, 1, 'THIS HOST NEEDS 24 ROWS OF 80 COLUMNS')]);
+
+/** One terminal's dialogue with the sample application. It does no I/O, and shares no data with any other. */
+export class Dialogue {
+  private readonly menu = menu(new Set());
+  private screen = signOn(this.menu);
+  private readonly extended: boolean;
+  private readonly tooSmall: boolean;
+
+  /** `terminalType` is the Telnet one, such as IBM-3279-2-E. */
+  constructor(terminalType: string) {
+    this.extended = /-E$|DYNAMIC/i.test(terminalType);
+    const model = findModel(/\d+-\d+/.exec(terminalType)?.[0] ?? '');
+    this.tooSmall = model !== undefined && model.default.rows < FORMAT.rows;
+  }
+
+  /** The record that shows the present panel afresh. */
+  draw(): Uint8Array {
+    if (this.tooSmall) return TOO_SMALL.write();
+    return this.screen.panel.write({ ...this.screen.content, extended: this.extended });
+  }
+
+  /** The record that answers this one. Undefined when it is time to hang up. */
+  reply(record: Uint8Array): Uint8Array | undefined {
+    if (this.tooSmall) return undefined;
+    const answer = this.read(record);
+    if (!answer || answer.aid === 'clear') return this.draw();
+    const signedOn = this.screen.panel !== SIGN_ON;
+    if (answer.aid === 'pf12') return signedOn ? this.show(signOn(this.menu, 'YOU ARE SIGNED OFF')) : undefined;
+    if (answer.aid === 'pf9' && signedOn) return this.show(this.menu);
+    const outcome = this.screen.answer(answer) ?? { error: 'THAT KEY DOES NOTHING HERE' };
+    return 'error' in outcome ? this.complain(outcome) : this.show(outcome);
+  }
+
+  /** Undefined for a record that no 3270 would send. */
+  private read(record: Uint8Array): Answer | undefined {
+    try {
+      const answer = this.screen.panel.read(record);
+      for (const name of answer.modified) answer.values[name] &&= answer.values[name].trim();
+      return answer;
+    } catch (error) {
+      if (error instanceof PanelError) return undefined;
+      throw error;
+    }
+  }
+
+  private show(screen: Screen): Uint8Array {
+    this.screen = screen;
+    return this.draw();
+  }
+
+  /** The modified data tags stay on, so the next answer is whole and nothing need be kept of this one. */
+  private complain({ error, field, content }: Complaint): Uint8Array {
+    return this.screen.panel.update({
+      values: { ...content?.values, message: error },
+      attributes: { ...content?.attributes, message: { colour: 'red' } },
+      cursor: field,
+      alarm: true,
+      resetMdt: false,
+      extended: this.extended,
+    });
+  }
+}

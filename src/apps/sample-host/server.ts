@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { InputError, messageOf } from '../../base/input-error.js';
+import { LOOPBACK } from '../../net/listener.js';
+import { HostConnection } from '../../net/tn3270/host-connection.js';
+import { Dialogue } from './dialogue.js';
+
+export interface SampleHost {
+  port: number;
+  /** Such as 127.0.0.1:3270. */
+  address: string;
+  /** Hangs up on every terminal, and frees the port. */
+  close(): Promise<void>;
+}
+
+/** A connection that is not a terminal's is not kept for ever. */
+const NEGOTIATION_MS = 60_000;
+/** Room for a crowd of terminals that connect in the same instant. */
+const BACKLOG = 2048;
+
+/** Serves the sample application on loopback, over TN3270E or TN3270. Port 0 takes a free one. */
+export async function startSampleHost({ port = 0 }: { port?: number } = {}): Promise<SampleHost> {
+  const sockets = new Set<Socket>();
+  const server = createServer({ noDelay: true }, (socket) => {
+    sockets.add(socket.on('close', () => sockets.delete(socket)));
+    serve(socket);
+  });
+  try {
+    await once(server.listen({ port, host: LOOPBACK, backlog: BACKLOG }), 'listening');
+  } catch (error) {
+    throw new InputError(`The sample host cannot listen on port ${port}: ${messageOf(error)}`);
+  }
+  // A connection that cannot be accepted, for want of file descriptors, is no reason to drop the others.
+  server.on('error', () => {});
+  const bound = (server.address() as AddressInfo).port;
+  return {
+    port: bound,
+    address: `${LOOPBACK}:${bound}`,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        for (const socket of sockets) socket.destroy();
+      }),
+  };
+}
+
+function serve(socket: Socket): void {
+  let dialogue: Dialogue;
+  const deadline = setTimeout(() => socket.destroy(), NEGOTIATION_MS);
+  const connection: HostConnection = new HostConnection(
+    socket,
+    {
+      ready() {
+        clearTimeout(deadline);
+        dialogue = new Dialogue(connection.terminalType ?? '');
+        connection.send(dialogue.draw());
+      },
+      record(data) {
+        const reply = dialogue.reply(data);
+        if (reply) connection.send(reply);
+        else connection.close();
+      },
+      close: () => clearTimeout(deadline),
+    },
+    { tn3270e: true },
+  );
+}

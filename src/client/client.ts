@@ -1,0 +1,116 @@
+import type { Duplex } from 'node:stream';
+import { PeerError } from '../base/peer-error.js';
+import type { Display } from '../devices/3270/display/display.js';
+import type { Inhibit } from '../devices/3270/display/inhibits.js';
+import type { Keystroke } from '../devices/3270/display/keyboard.js';
+import type { TerminalOptions } from '../net/tn3270/identity.js';
+import { Tn3270Terminal } from '../net/tn3270/terminal.js';
+
+/** What came of a keystroke. */
+export interface StrokeResult {
+  /** It sent the host a record, so it is now the host's turn. */
+  calledHost: boolean;
+  /** The operator error that it caused, if it caused one. */
+  error?: Inhibit;
+}
+
+/**
+ * Drives the reference terminal on a live host, for `greenbar terminal`, the `host:` target and the console. It knows
+ * whose turn it is, so that nothing races the host. It opens no socket itself, so it runs in a browser too.
+ */
+export class Client {
+  readonly terminal: Tn3270Terminal;
+  /** It stays as it was when the connection ends, so that a host's last screen can be checked. */
+  hostsTurn = true;
+  private readonly watchers = new Set<() => void>();
+  /** How often the host had written when it was last called. */
+  private writesAtCall = 0;
+  /** The SSCP never locks the keyboard, so its turn ends with its next text. */
+  private calledSscp = false;
+
+  constructor(
+    readonly display: Display,
+    socket: Duplex,
+    options: TerminalOptions,
+  ) {
+    this.terminal = new Tn3270Terminal(display, socket, options).on('change', () => this.changed());
+  }
+
+  get closed(): boolean {
+    return this.terminal.mode === 'closed';
+  }
+
+  /** It does not wait. On a locked keyboard the keystroke is lost, as on a real one. */
+  strike(stroke: Keystroke): StrokeResult {
+    const { terminal } = this;
+    const { inhibits } = this.display.keyboard;
+    const [writes, records, before] = [terminal.writes, terminal.connection.sent.records, inhibits.shown];
+    if ('key' in stroke) terminal.press(stroke.key);
+    else terminal.type(stroke.character);
+    const calledHost = terminal.connection.sent.records > records;
+    if (calledHost) {
+      this.writesAtCall = writes;
+      this.calledSscp = terminal.mode === 'sscp-lu';
+    }
+    this.changed();
+    const after = inhibits.shown;
+    return { calledHost, error: after === before || after === 'system-lock' ? undefined : after };
+  }
+
+  /** False if the time runs out or the connection ends first. With no time, it waits as long as the connection lasts. */
+  async until(condition: () => boolean, timeoutMs?: number): Promise<boolean> {
+    if (condition() || this.closed) return condition();
+    return new Promise((resolve) => {
+      const end = (): void => {
+        clearTimeout(timer);
+        this.watchers.delete(check);
+        resolve(condition());
+      };
+      const check = (): void => void ((condition() || this.closed) && end());
+      const timer = timeoutMs === undefined ? undefined : setTimeout(end, timeoutMs);
+      this.watchers.add(check);
+    });
+  }
+
+  /** A Telnet banner is not a first screen. Like each wait below, it throws a PeerError if it is not satisfied. */
+  awaitFirstScreen(timeoutMs: number): Promise<void> {
+    return this.expect(() => !this.hostsTurn && this.terminal.mode !== 'nvt', 'send a 3270 screen', timeoutMs);
+  }
+
+  awaitKeyboard(timeoutMs: number): Promise<void> {
+    return this.expect(() => !this.hostsTurn, 'unlock the keyboard', timeoutMs);
+  }
+
+  /** The screen that was showing when the host was called does not count. */
+  awaitText(text: string, timeoutMs: number): Promise<void> {
+    const shows = (): boolean =>
+      (!this.hostsTurn || this.terminal.writes > this.writesAtCall) &&
+      this.display.image().rows.join('').includes(text);
+    return this.expect(shows, `show "${text}"`, timeoutMs);
+  }
+
+  awaitDisconnection(timeoutMs: number): Promise<void> {
+    return this.expect(() => this.closed && !this.terminal.fault, 'disconnect', timeoutMs);
+  }
+
+  /** Throws a PeerError if the connection has ended. */
+  needConnection(): void {
+    if (this.closed) throw new PeerError(this.terminal.fault ?? 'The host closed the connection.');
+  }
+
+  close(): void {
+    this.terminal.close();
+  }
+
+  private changed(): void {
+    const { waiting, writes } = this.terminal;
+    if (!this.closed) this.hostsTurn = waiting || (this.calledSscp && writes === this.writesAtCall);
+    for (const watcher of this.watchers) watcher();
+  }
+
+  private async expect(condition: () => boolean, deed: string, timeoutMs: number): Promise<void> {
+    if (await this.until(condition, timeoutMs)) return;
+    this.needConnection();
+    throw new PeerError(`The host did not ${deed} within ${timeoutMs / 1000} s.`);
+  }
+}

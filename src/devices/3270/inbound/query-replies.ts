@@ -1,0 +1,144 @@
+import { QUERY_CODES } from '../../../generated/3270/query-codes.js';
+import { halfwordAt, toHex } from '../../shared/hex.js';
+import { has } from '../../shared/tables.js';
+import { AID, PARAMETER, STRUCTURED_FIELD } from '../datastream/codes.js';
+import type { Sizes } from '../datastream/models.js';
+import { splitStructuredFields } from '../datastream/structured-fields.js';
+import type { Size } from '../screen-image.js';
+
+/** The record is not a well-formed series of query replies. */
+export class QueryReplyError extends Error {
+  override name = 'QueryReplyError';
+}
+
+/** What a terminal says of itself. A part is absent if its reply was not sent. */
+export interface QueryReplies {
+  /** The code of each reply in the record, in order, known to us or not. */
+  codes: number[];
+  /** The codes that the Summary reply lists. */
+  summary?: number[];
+  usableArea?: UsableArea;
+  /** By attribute value, the value that the terminal shows for it. */
+  colours?: Map<number, number>;
+  highlights?: Map<number, number>;
+  replyModes?: number[];
+  symbolSets?: SymbolSets;
+  /** From the Implicit Partition reply of a display. */
+  sizes?: Sizes;
+}
+
+export interface UsableArea extends Size {
+  hardCopy: boolean;
+  /** The block matrix, in dots. */
+  cell: Size;
+  /** Later terminals may leave it out. */
+  bufferSize?: number;
+}
+
+export interface SymbolSets {
+  graphicEscape: boolean;
+  loadsSymbols: boolean;
+  loadsExtended: boolean;
+  /** The Load Programmed Symbols formats, by number. */
+  formats: number[];
+  stores: { store: number; id: number; loadable: boolean; triplePlane: boolean; compare: boolean }[];
+}
+
+/** Takes replies in any order, and passes over unknown replies and later additions to known ones. */
+export function parseQueryReplies(record: Uint8Array): QueryReplies {
+  if (record[0] !== AID['structured-field'].code) throw new QueryReplyError('its AID is not that of structured fields');
+  const { fields, rejection } = splitStructuredFields(record);
+  if (rejection) throw new QueryReplyError(rejection.cause);
+  if (fields.length === 0) throw new QueryReplyError('it has no structured field');
+  const replies: QueryReplies = { codes: [] };
+  for (const field of fields) {
+    if (field[2] !== STRUCTURED_FIELD['query-reply'].code || field.length < 4) {
+      throw new QueryReplyError(`the field that starts ${toHex(field.subarray(0, 4))} is not a query reply`);
+    }
+    replies.codes.push(field[3]);
+    Object.assign(replies, parseReply(field));
+  }
+  return replies;
+}
+
+function parseReply(field: Uint8Array): Partial<QueryReplies> {
+  switch (QUERY_CODES.find(({ code }) => code === field[3])?.name) {
+    case 'summary':
+      return { summary: [...field.subarray(4)] };
+    case 'usable-area':
+      return { usableArea: usableArea(field) };
+    case 'colour':
+      return { colours: pairs(field, 5) };
+    case 'highlighting':
+      return { highlights: pairs(field, 4) };
+    case 'reply-mode':
+      return { replyModes: [...field.subarray(4)] };
+    case 'symbol-sets':
+      return { symbolSets: symbolSets(field) };
+    case 'implicit-partition':
+      return { sizes: displaySizes(field) };
+    default:
+      return {};
+  }
+}
+
+function check(field: Uint8Array, fits: boolean): void {
+  if (fits) return;
+  throw new QueryReplyError(`the length of reply ${toHex([field[3]])}, ${field.length}, disagrees with its content`);
+}
+
+/** From offset `at` to the end of the field, later terminals add parameters that each start with their own length. */
+function parameters(field: Uint8Array, at: number): Uint8Array[] {
+  const found: Uint8Array[] = [];
+  for (; at < field.length && field[at] > 1; at += field[at]) found.push(field.subarray(at, at + field[at]));
+  check(field, at === field.length);
+  return found;
+}
+
+function sizeAt(bytes: Uint8Array, at: number): Size {
+  return { columns: halfwordAt(bytes, at), rows: halfwordAt(bytes, at + 2) };
+}
+
+function usableArea(field: Uint8Array): UsableArea {
+  check(field, field.length === 21 || field.length >= 23);
+  return {
+    ...sizeAt(field, 6),
+    hardCopy: has(field[4], PARAMETER['hard-copy']),
+    cell: { columns: field[19], rows: field[20] },
+    bufferSize: field.length > 21 ? halfwordAt(field, 21) : undefined,
+  };
+}
+
+function pairs(field: Uint8Array, countAt: number): Map<number, number> {
+  const end = countAt + 1 + 2 * field[countAt];
+  parameters(field, end);
+  const shown = new Map<number, number>();
+  for (let at = countAt + 1; at < end; at += 2) shown.set(field[at], field[at + 1]);
+  return shown;
+}
+
+function symbolSets(field: Uint8Array): SymbolSets {
+  const descriptorLength = field[12];
+  check(field, descriptorLength >= 3 && (field.length - 13) % descriptorLength === 0);
+  const stores: SymbolSets['stores'] = [];
+  for (let at = 13; at < field.length; at += descriptorLength) {
+    const [store, flags, id] = field.subarray(at);
+    const [loadable, triplePlane] = [has(flags, PARAMETER.loadable), has(flags, PARAMETER['triple-plane'])];
+    stores.push({ store, id, loadable, triplePlane, compare: !has(flags, PARAMETER['no-compare']) });
+  }
+  const formatBits = Array.from(field.subarray(8, 12), (byte) => byte.toString(2).padStart(8, '0')).join('');
+  return {
+    graphicEscape: has(field[4], PARAMETER['graphic-escape']),
+    loadsSymbols: has(field[4], PARAMETER['loads-symbols']),
+    loadsExtended: has(field[4], PARAMETER['loads-extended']),
+    formats: [...formatBits].flatMap((bit, format) => (bit === '1' ? [format] : [])),
+    stores,
+  };
+}
+
+function displaySizes(field: Uint8Array): Sizes | undefined {
+  const sizes = parameters(field, 6).find((parameter) => has(parameter[1], PARAMETER['display-sizes']));
+  if (!sizes) return undefined;
+  check(field, sizes.length >= 11);
+  return { default: sizeAt(sizes, 3), alternate: sizeAt(sizes, 7) };
+}

@@ -1,0 +1,44 @@
+import { counted, grouped } from '../../base/text.js';
+import { VERDICTS, type Results } from '../results/results.js';
+import { coverageOf, describeCount, describeScore, headlineOf, percentOf, scoreOf } from '../results/score.js';
+import { caveatsOf, describeStaleCount, STALE_WORDS } from './caveats.js';
+import { describeTarget, lacksOf } from './facts.js';
+import { failuresOf } from './failures.js';
+import { code, describeScenario, documentOf, factList, list, plain, quotes, table } from './markdown-parts.js';
+
+const MOST_ITEMS = 10;
+
+function manualTable({ manuals, requirements }: Results): string[] {
+  if (manuals.length === 0) return [];
+  const rows = manuals.map(({ id, title }) => {
+    const score = scoreOf(requirements.filter(({ manual }) => manual === id));
+    const counts = [score.totals.pass, score.graded, score.totals.skip].map(grouped);
+    return [plain(`${id} ${title}`), percentOf(score), coverageOf(score), ...counts];
+  });
+  return [table(['Manual', 'Score', 'Coverage', 'Passed', 'Graded', 'Skipped'], rows)];
+}
+
+export function markdownOf(results: Results): string {
+  const { totals, stale } = results;
+  const { score, unit } = headlineOf(results);
+  const counts = VERDICTS.filter((verdict) => totals[verdict] > 0).map((each) => describeCount(totals[each], each));
+  const failures = failuresOf(results).filter(({ verdict }) => verdict !== 'known');
+  return documentOf([
+    `## Greenbar: ${plain(describeTarget(results))}`,
+    ...quotes(caveatsOf(results)),
+    `${score.graded > 0 ? `**${percentOf(score)}** at **${coverageOf(score)} coverage**: ` : ''}${describeScore(score, unit)}. ` +
+      `Not graded: ${describeCount(score.totals.skip, 'skip')}, ${grouped(score.info)} info.`,
+    `Scenarios: ${counts.join(', ') || 'none'}.`,
+    ...manualTable(results),
+    ...list('Failures', failures, MOST_ITEMS, (scenario) => `**${scenario.verdict}** ${describeScenario(scenario)}`),
+    ...list(describeStaleCount(stale), stale, MOST_ITEMS, ({ id, why }) => `${code(id)} ${STALE_WORDS[why]}`),
+    ...list(
+      'Skipped for want of a capability',
+      lacksOf(results),
+      MOST_ITEMS,
+      ({ name, count }) => `${code(name)}: ${counted(count, 'scenario')}`,
+    ),
+    '### This run',
+    factList(results),
+  ]);
+}

@@ -1,0 +1,92 @@
+import type { Position } from '../../devices/3270/screen-image.js';
+import type { Evidence, TargetRecord } from '../../targets/target.js';
+import type { Level, Manual, Requirement } from '../suite/catalogue.js';
+
+/** `known` is a failure that the baseline lists; `error` is the harness's own failure. */
+export const VERDICTS = ['pass', 'fail', 'known', 'skip', 'error'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+export type Totals = Record<Verdict, number>;
+
+/** The content of results.json, from which every other output is made. Its schema is results.schema.json. */
+export interface Results {
+  format: 1;
+  suite: SuiteRecord;
+  target: TargetRecord;
+  run: RunRecord;
+  totals: Totals;
+  scenarios: ScenarioResult[];
+  /** The requirements that the scenarios of this run cite. */
+  requirements: RequirementResult[];
+  /** The manuals of those requirements. */
+  manuals: Manual[];
+  stale: StaleEntry[];
+}
+
+export interface SuiteRecord {
+  /** Greenbar's. */
+  version: string;
+  /** SHA-256 of the scenarios in the files that were read, selected or not, and of the requirements that they cite. */
+  hash: string;
+  /** How many scenarios those files hold. */
+  scenarios: number;
+}
+
+export interface RunRecord {
+  /** ISO 8601, in UTC. */
+  startedAt: string;
+  milliseconds: number;
+  strict: boolean;
+  /** With no paths, tags or shard, this was the whole bundled suite. */
+  selection: { paths: string[]; tags?: string; shard?: { index: number; count: number } };
+  /** How many shards were merged to make these results. `milliseconds` is then their sum. */
+  shards?: number;
+  /** Why the run ended before its last scenario. Absent when it did not. */
+  partial?: string;
+}
+
+export interface ScenarioResult {
+  id: string;
+  name: string;
+  file: string;
+  line: number;
+  requirements: string[];
+  /** The strictest level of the requirements; `must` when there are none. */
+  level: Level;
+  verdict: Verdict;
+  /** With `skip`: the capabilities that the target lacks. */
+  missing?: string[];
+  /** With `fail`, `known` and `error`. */
+  failure?: Failure;
+  /** The baseline's entry. An entry that `varies` may also stand beside a pass. */
+  baseline?: { reason: string; varies?: boolean };
+}
+
+export interface Failure extends Evidence {
+  message: string;
+  /** The scenario's steps, and the index of the one that failed, if one did. */
+  steps: string[];
+  failedStep?: number;
+  comparison?: Comparison;
+  /** The command that runs just this scenario. */
+  rerun: string;
+}
+
+export interface Comparison {
+  expected: string;
+  actual: string;
+  /** The offset of the first difference in each string; its length when the difference is that it ends. */
+  expectedAt: number;
+  actualAt: number;
+  /** Where the first difference is on the screen, if it is on the screen. */
+  position?: Position;
+}
+
+/** A requirement passes only when every scenario of it that was selected passed. */
+export interface RequirementResult extends Requirement {
+  verdict: Verdict;
+}
+
+export interface StaleEntry {
+  id: string;
+  why: 'passes' | 'matches-nothing';
+}

@@ -1,0 +1,54 @@
+// Greenbar's support code, which Cucumber imports before any step. It hands each scenario and step to the run's handler.
+import {
+  After,
+  Before,
+  setDefaultTimeout,
+  setDefinitionFunctionWrapper,
+  setWorldConstructor,
+  type ITestCaseHookParameter,
+} from '@cucumber/cucumber';
+import type { TestStepResult } from '@cucumber/messages';
+import type { Scenario } from '../../suite/scenario.js';
+import { MissingArgument } from '../scenario-handler.js';
+import { World } from '../world.js';
+import { runScope, type Progress } from './progress.js';
+
+type StepCode = (this: World, ...args: never[]) => unknown;
+
+const progress = (): Progress => runScope.getStore() as Progress;
+
+function begin(): 'skipped' | undefined {
+  const { handler, scenario, unmatched } = progress();
+  return handler.begin(scenario as Scenario, unmatched) ? undefined : 'skipped';
+}
+
+function finish(this: World, { result }: ITestCaseHookParameter): Promise<void> {
+  return progress().handler.finish(this, result as TestStepResult);
+}
+
+function throughHandler(code: StepCode, { needs = [] }: { needs?: string[] } = {}): StepCode {
+  if (code === begin || code === finish) return code;
+  return function (...args) {
+    const { handler, step } = progress();
+    if (args.length !== code.length) return handler.call({ step, needs, code: () => code.apply(this, args) });
+    // Cucumber always adds a callback. Here it has filled the place of an argument that the scenario left out.
+    const done = args.at(-1) as unknown as (error: unknown, result?: unknown) => void;
+    const refuse = (): Promise<never> =>
+      Promise.reject(new MissingArgument('A doc string or table must follow this step.'));
+    return void handler.call({ step, needs, code: refuse }).then((result) => done(undefined, result), done);
+  };
+}
+
+// Each driver bounds its own waits, and can say what it was waiting for.
+setDefaultTimeout(-1);
+setWorldConstructor(
+  class extends World {
+    constructor() {
+      const { target, capabilities } = progress().handler;
+      super(target, capabilities);
+    }
+  },
+);
+setDefinitionFunctionWrapper(throughHandler);
+Before(begin);
+After(finish);

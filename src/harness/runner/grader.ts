@@ -1,0 +1,150 @@
+import { TestStepResultStatus, type TestStepResult } from '@cucumber/messages';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { InputError, type Problem } from '../../base/input-error.js';
+import type { Typed } from '../../secrets/typing.js';
+import { HARNESS_AS_HOST, StartError, Unsupported, type Evidence, type Target } from '../../targets/target.js';
+import { isBundled } from '../suite/bundled.js';
+import type { Scenario } from '../suite/scenario.js';
+import { runScenarios } from './cucumber/run-scenarios.js';
+import { outcomeOf, type Outcome } from './outcome.js';
+import type { Call, RunningStep, ScenarioHandler } from './scenario-handler.js';
+import { shadowed } from './secrets/shadow.js';
+import { declaredNeeds } from './step-needs.js';
+import type { World } from './world.js';
+
+export interface GradingOptions {
+  /** It has been started. */
+  target: Target;
+  capabilities: string[];
+  /** The user's own. */
+  stepFiles: string[];
+  /** The longest wait for one answer from the target. */
+  timeoutMs: number;
+  /** Ends the run early. */
+  signal?: AbortSignal;
+  onOutcome(scenario: Scenario, outcome: Outcome): void;
+  /** Is told what a user's scenario types on an emulator. A live host keeps its own account. */
+  onTyped?(typed: Typed): void;
+}
+
+/** A user's step may wait for the target several times, so it gets this many time-outs. */
+const CUSTOM_STEP_TIMEOUTS = 6;
+const MOST_MS_BETWEEN_TURNS = 20;
+
+/**
+ * Runs the scenarios on a target, and gives each its outcome. Returns why it ended early, if it did. Throws an InputError,
+ * having run nothing, if any step is undefined or ambiguous.
+ */
+export async function grade(scenarios: Scenario[], options: GradingOptions): Promise<string | undefined> {
+  const { target, stepFiles } = options;
+  // Keys meant for an emulator must never reach an application, so there the needs are found before any step runs.
+  const own = target.live ? scenarios.filter((scenario) => !isBundled(scenario)) : [];
+  const grader = new Grader(options, own.length > 0 ? await declaredNeeds(own, target, stepFiles) : new Map());
+  const { unmatched } = await runScenarios(scenarios, grader, stepFiles);
+  if (unmatched.length > 0) throw InputError.of(unmatched);
+  return grader.partial;
+}
+
+class Grader implements ScenarioHandler {
+  readonly target: Target;
+  readonly capabilities: Set<string>;
+  /** The one that is running. */
+  private scenario?: Scenario;
+  /** The first thing that it threw. Cucumber's result keeps only the text. */
+  private thrown?: { error: unknown; step?: RunningStep };
+  /** The run is ending, and Cucumber is going through the scenarios that are left. */
+  private passingOver = false;
+  private cannotRestart?: string;
+  private lastTurn = 0;
+
+  constructor(
+    private readonly options: GradingOptions,
+    private readonly stepNeeds: Map<Scenario, string[]>,
+  ) {
+    const { target, capabilities, onTyped } = options;
+    this.capabilities = new Set(target.live ? capabilities : [...capabilities, HARNESS_AS_HOST]);
+    const open: Target['open'] = async (setup) => {
+      const device = await target.open(setup);
+      const watched = onTyped && !target.live && !isBundled(this.scenario as Scenario);
+      return watched ? shadowed(device, setup, onTyped) : device;
+    };
+    this.target = { start: () => target.start(), stop: () => target.stop(), open };
+  }
+
+  /** Why the run is ending early, if it is. */
+  get partial(): string | undefined {
+    return this.options.signal?.aborted ? String(this.options.signal.reason) : this.cannotRestart;
+  }
+
+  begin(scenario: Scenario, unmatched: readonly Problem[]): boolean {
+    this.passingOver = unmatched.length > 0 || this.partial !== undefined;
+    if (this.passingOver) return false;
+    this.scenario = scenario;
+    this.options.target.live?.forget();
+    const missing = this.missingFor(scenario);
+    this.thrown = missing.length > 0 ? { error: new Unsupported(missing) } : undefined;
+    return missing.length === 0;
+  }
+
+  async call({ step, needs, code }: Call): Promise<unknown> {
+    // Cucumber calls the user's After hooks even for a scenario that never began.
+    if (this.passingOver) return undefined;
+    try {
+      const missing = this.lacking(needs);
+      if (missing.length > 0) throw new Unsupported(missing);
+      // Our own steps wait only in a driver, which bounds the wait itself.
+      if (step && !step.definition.custom) return await code();
+      return await this.bounded(Promise.resolve(code()), step ? 'step' : 'hook');
+    } catch (error) {
+      this.thrown ??= { error, step };
+      if (error instanceof StartError) this.cannotRestart ??= error.message;
+      throw error;
+    }
+  }
+
+  async finish(world: World, { status, message }: TestStepResult): Promise<void> {
+    if (this.passingOver) return void (this.passingOver = false);
+    const evidence = (): Evidence | Promise<Evidence> => this.options.target.live?.evidence() ?? world.evidence();
+    let outcome: Outcome = { verdict: 'pass' };
+    if (status !== TestStepResultStatus.PASSED) {
+      const error = this.thrown?.error ?? new InputError(message ?? `A step ended as ${status.toLowerCase()}.`);
+      outcome = await outcomeOf(error, this.thrown?.step, evidence);
+    }
+    try {
+      await world.close();
+    } catch (lateError) {
+      if (outcome.verdict === 'pass') outcome = await outcomeOf(lateError, undefined, evidence);
+    }
+    // A scenario that was cut short has no verdict.
+    if (!this.partial) this.options.onOutcome(this.scenario as Scenario, outcome);
+    // A target in this process never waits, so Node would not see Ctrl-C unless the event loop is given a turn.
+    if (performance.now() - this.lastTurn > MOST_MS_BETWEEN_TURNS) this.lastTurn = await nextTurn(performance.now());
+  }
+
+  private lacking(needs: readonly string[]): string[] {
+    return [...new Set(needs)].filter((name) => !this.capabilities.has(name));
+  }
+
+  private missingFor(scenario: Scenario): string[] {
+    const ofSteps = this.lacking(isBundled(scenario) ? [HARNESS_AS_HOST] : (this.stepNeeds.get(scenario) ?? []));
+    return ofSteps.length > 0 ? ofSteps : this.lacking(scenario.needs);
+  }
+
+  private bounded(work: Promise<unknown>, what: 'step' | 'hook'): Promise<unknown> {
+    const { signal, timeoutMs } = this.options;
+    const limit = timeoutMs * CUSTOM_STEP_TIMEOUTS;
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => {
+        reject(new InputError(`The ${what} did not finish within ${limit / 1000} s.`));
+        stopWaiting();
+      };
+      const timer = setTimeout(giveUp, limit);
+      const stopWaiting = (): void => {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', giveUp);
+      };
+      signal?.addEventListener('abort', giveUp);
+      void work.then(resolve, reject).finally(stopWaiting);
+    });
+  }
+}

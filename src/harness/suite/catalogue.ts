@@ -1,0 +1,45 @@
+import { CATALOGUE as GENERATED } from '../../generated/catalogue.js';
+
+/** Strictest first. */
+export const LEVELS = ['must', 'should', 'info'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface Requirement {
+  id: string;
+  /** The manual's order number. */
+  manual: string;
+  /** The title of a section of that manual. */
+  section: string;
+  level: Level;
+  text: string;
+  note?: string;
+}
+
+export interface Manual {
+  id: string;
+  title: string;
+  chapters: { title: string; sections: Section[] }[];
+}
+
+export interface Section {
+  title: string;
+  page?: string;
+  /** Why the section has no requirements. */
+  exempt?: string;
+}
+
+export interface Capability {
+  name: string;
+  text: string;
+  /** The file of spec-data/capabilities/ that holds it, less its extension. */
+  family: string;
+}
+
+export interface Catalogue {
+  manuals: Manual[];
+  requirements: Requirement[];
+  capabilities: Capability[];
+}
+
+/** The bundled one, which the build has checked against its schemas. */
+export const CATALOGUE = GENERATED as Catalogue;

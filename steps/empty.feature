@@ -1,1 +1,0 @@
-# Holds no scenarios. src/runner/cucumber.ts says why it is here.
