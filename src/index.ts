@@ -1,4 +1,4 @@
-// The package's library. Each name here is part of its public interface; docs/library.md describes them.
+// The package's library. Each name here is part of its public interface; docs/reference/library.md describes them.
 
 // Steps of your own
 export { After, Before, DataTable, defineParameterType, Given, Then, When } from '@cucumber/cucumber';

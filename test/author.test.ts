@@ -145,7 +145,7 @@ describe('greenbar check', () => {
 
 describe('the step vocabulary', () => {
   it('gives each step a meaning, and an example that is a step', async () => {
-    const entries = readFileSync('docs/steps.md', 'utf8')
+    const entries = readFileSync('docs/reference/steps.md', 'utf8')
       .split(/^(?=\*\*`)/m)
       .slice(1);
     const examples = entries.map((entry) => /\*\*: \S[^]*```gherkin\n([^]*?)```/.exec(entry)?.[1]);

@@ -133,7 +133,7 @@ test.each([
   bench.operate({ key: 'enter' });
   bench.send('EW WCC(restore)');
   for (const write of writes) bench.send(`W WCC() ${write}`);
-  expect(bench.scenario()).toMatch(/^(?![^]*(WO|MB|TQ))[^]*row \d is "[^"]*000000/);
+  expect(bench.scenario()).toMatch(/^(?![^]*(WO(?!RD)|MB|TQ))[^]*row \d is "[^"]*000000/);
 });
 
 test('a pen that wanders, and regenerations that change nothing, leave one step each', () => {

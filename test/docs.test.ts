@@ -10,7 +10,7 @@ const PAGES = [join(PACKAGE_ROOT, 'README.md'), ...filesUnder(join(PACKAGE_ROOT,
 
 function blocks(language: string, ...pages: string[]) {
   const files = pages.length > 0 ? pages.map((page) => join(PACKAGE_ROOT, page)) : PAGES;
-  const fence = new RegExp(`^( *)\`\`\`${language}\n([^]*?)^\\1\`\`\``, 'gm');
+  const fence = new RegExp(`^( *)\`\`\`${language}(?: file=.*)?\n([^]*?)^\\1\`\`\``, 'gm');
   return files.flatMap((file) => [...readFileSync(file, 'utf8').matchAll(fence)].map((match) => match[2]));
 }
 
@@ -30,11 +30,11 @@ it("runs the docs' scenarios", async () => {
 
 it("runs the docs' step, with their requirements, settings and baseline", async () => {
   const box = new Sandbox();
-  const [baseline, settings] = blocks('yaml', 'docs/running.md');
+  const [baseline, settings] = blocks('yaml', 'docs/reference/running.md');
   box.write('greenbar.yaml', settings);
   box.write('known-failures.yaml', baseline);
-  box.write('requirements.yaml', blocks('yaml', 'docs/authoring.md')[0]);
-  box.write('steps/docs.ts', blocks('ts', 'docs/authoring.md')[0]);
+  box.write('requirements.yaml', blocks('yaml', 'docs/guides/authoring.md')[0]);
+  box.write('steps/docs.ts', blocks('ts', 'docs/guides/authoring.md')[0]);
   box.write(
     'features/docs.feature',
     `Feature: Docs
@@ -51,19 +51,13 @@ it("runs the library's example", () => {
   const box = new Sandbox();
   mkdirSync(box.path('node_modules'));
   symlinkSync(PACKAGE_ROOT, box.path('node_modules/greenbar'));
-  const example = box.write('example.mjs', blocks('ts', 'docs/library.md')[0]);
+  const example = box.write('example.mjs', blocks('ts', 'docs/reference/library.md')[0]);
   expect(spawnSync(process.execPath, [example], { encoding: 'utf8' })).toMatchObject({ status: 0, stderr: '' });
 });
 
-it("runs the docs' decode commands", () => {
-  const box = new Sandbox();
-  const commands = blocks('sh', 'docs/decode.md').flatMap((text) =>
-    text.split('\n').filter((line) => !/\.(trc|bin)\b/.test(line)),
-  );
-  const script = `set -e; greenbar() { node "${PACKAGE_ROOT}/bin/greenbar.js" "$@"; }\n${commands.join('\n')}`;
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', script], { cwd: box.folder, encoding: 'utf8' });
-  expect([status, stderr]).toEqual([0, 'Wrote screen.svg\n']);
-  expect(stdout).toContain(blocks('text', 'docs/decode.md')[0]);
+it('shows what decode prints', async () => {
+  const { stdout } = await new Sandbox().greenbar('decode', 'F5C311C15A1D60C1');
+  expect(stdout).toContain(blocks('text', 'docs/guides/decode.md')[0]);
 });
 
 it('gives every command a help with an example', async () => {

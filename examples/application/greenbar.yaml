@@ -1,5 +1,5 @@
-# Start the host with: greenbar sample-host --port 3270
-# Then, in this folder: APP_PASSWORD=GREENBAR greenbar run
+# Start the host with: npx --no greenbar sample-host --port 3270
+# Then, in this folder: APP_PASSWORD=GREENBAR npx --no greenbar run
 format: 1
 target: host:127.0.0.1:3270
 

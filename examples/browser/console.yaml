@@ -1,5 +1,5 @@
 # Grades the console of `greenbar serve` in Chromium:
-#   greenbar run features/display --target browser:examples/browser/console.yaml
+#   npx --no greenbar run bundled:display --target browser:node_modules/greenbar/examples/browser/console.yaml
 format: 1
 name: greenbar serve
 

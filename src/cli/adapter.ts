@@ -6,7 +6,7 @@ export function addCommand(program: Command): void {
   program
     .command('adapter')
     .description('serve the reference emulator as JSON lines on standard input and output')
-    .addHelpText('after', '\nExample:\n  greenbar run --target "exec:greenbar adapter"')
+    .addHelpText('after', '\nExample:\n  greenbar run bundled:panels --target "exec:greenbar adapter"')
     .action(() => adapterAction());
 }
 

@@ -30,7 +30,7 @@ async function initAction(folder: string): Promise<void> {
     create(join(folder, path), readFileSync(join(PACKAGE_ROOT, 'templates', template), 'utf8'));
   }
   create(join(folder, '.vscode', 'settings.json'), await editorSettings(['steps', 'node_modules/greenbar/steps']));
-  console.log(`\nNext${folder === '.' ? '' : `, in ${folder}`}: npx greenbar run`);
+  console.log(`\nNext${folder === '.' ? '' : `, in ${folder}`}: npx --no greenbar run`);
 }
 
 function create(file: string, content: string): void {

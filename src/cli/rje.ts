@@ -18,7 +18,7 @@ Exit status: 0 every block was acknowledged; 1 a transfer or a console line fail
 2 bad usage or a bad file, and nothing was sent.
 
 Example:
-  greenbar rje --type 3780 --connect 127.0.0.1:3780 --dir station --send job.jcl`;
+  greenbar rje --type 3780 --connect 127.0.0.1:3780 --dir station --send job.jcl   # until Ctrl-C`;
 
 const names = (rows: readonly { name: string }[]): string[] => rows.map(({ name }) => name);
 

@@ -27,7 +27,7 @@ Exit status: 0 all as expected; 1 a must failed (with --strict, a should too) or
 2 the run could not be made or trusted.
 
 Example:
-  greenbar run --target s3270 --baseline known-failures.yaml --update-baseline`;
+  greenbar run bundled:display --target s3270 --baseline known-failures.yaml --update-baseline`;
 
 export function addCommand(program: Command): void {
   program

@@ -66,8 +66,8 @@ export const FAULTS: Fault[] = [
     'an unformatted screen is sent with an SBA',
     'display',
     READS,
-    'const inbound = new Inbound(heading, options);',
-    'const inbound = new Inbound(buffer.formatted ? heading : [...heading, 0x11, 0x40, 0x40], options);',
+    'const inbound = new InboundBuilder(heading, options);',
+    'const inbound = new InboundBuilder(buffer.formatted ? heading : [...heading, 0x11, 0x40, 0x40], options);',
   ),
   fault(
     'Read Buffer sends SF in extended field mode',
@@ -80,8 +80,8 @@ export const FAULTS: Fault[] = [
     'Read Buffer sends no SA in character mode',
     'extended',
     READS,
-    'new Inbound(readHeading(buffer, aid), options)',
-    'new Inbound(readHeading(buffer, aid), { ...options, mode: options.mode && { ...options.mode, types: [] } })',
+    'new InboundBuilder(readHeading(buffer, aid), options)',
+    'new InboundBuilder(readHeading(buffer, aid), { ...options, mode: options.mode && { ...options.mode, types: [] } })',
   ),
   fault(
     "a query reply's length leaves out its heading",

@@ -16,7 +16,7 @@ import { RawHost } from '../../src/net/telnet/raw-host.js';
 import { Tn3270Host } from '../../src/net/tn3270/host.js';
 import { Tn3270Terminal } from '../../src/net/tn3270/terminal.js';
 import { Link } from '../../src/targets/listen/link.js';
-import { Door } from '../../src/targets/listen/port.js';
+import { ListeningPort } from '../../src/targets/listen/port.js';
 import { Spool } from '../../src/targets/pr3287/spool.js';
 import type { Target } from '../../src/targets/target.js';
 
@@ -91,16 +91,16 @@ it('a terminal hangs up on a host that never reads', () => {
 });
 
 it('the listen target keeps 16 callers waiting, and hangs up on the next', async ({ onTestFinished }) => {
-  const door = new Door('0');
-  onTestFinished(() => door.close());
-  const [host, port] = (await door.open()).split(':');
+  const listening = new ListeningPort('0');
+  onTestFinished(() => listening.close());
+  const [host, port] = (await listening.open()).split(':');
   const call = () => connect({ host, port: Number(port) }).on('error', () => {});
   for (let caller = 0; caller < 16; caller++) {
     call();
-    expect(await door.next(performance.now() + PATIENCE_MS)).toBeDefined();
+    expect(await listening.next(performance.now() + PATIENCE_MS)).toBeDefined();
   }
   await once(call().resume(), 'close');
-  expect(await door.next(0)).toBeUndefined();
+  expect(await listening.next(0)).toBeUndefined();
 });
 
 it('a printer may print 1 MB in a scenario', async ({ onTestFinished }) => {

@@ -1,4 +1,4 @@
-// `npm run bench [-- NAME…]`: prints the table of docs/figures.md. It needs s3270, and an idle machine.
+// `npm run bench [-- NAME…]`: prints the table of docs/reference/figures.md. It needs s3270, and an idle machine.
 import { cpus, totalmem } from 'node:os';
 import { cards } from './cards.js';
 import { crowd } from './crowd.js';

@@ -9,8 +9,8 @@ import { tablePages } from './table-pages.js';
 const generated = (page: string): string => `<!-- Written by \`npm run docs\`. -->\n\n${page}\n`;
 
 const files = new Map([
-  ['docs/steps.md', generated(await stepsPage())],
-  ...[...tablePages()].map(([name, page]) => [`docs/tables/${name}`, generated(page)] as const),
+  ['docs/reference/steps.md', generated(await stepsPage())],
+  ...[...tablePages()].map(([name, page]) => [`docs/reference/tables/${name}`, generated(page)] as const),
   ['.vscode/settings.json', await editorSettings(['steps'])],
 ]);
 

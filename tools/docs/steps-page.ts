@@ -5,7 +5,7 @@ export async function stepsPage(): Promise<string> {
   const subjects = [...new Set(steps.map(({ subject }) => subject))];
   return [
     '# Steps',
-    '`greenbar steps [WORD]` prints the same list, with your own steps. [Writing scenarios](writing-scenarios.md) has the byte notation.',
+    '`greenbar steps [WORD]` prints the same list, with your own steps. [Writing scenarios](../guides/writing-scenarios.md) has the byte notation.',
     subjects.map((subject) => `[${subject}](#${subject})`).join(' · '),
     ...subjects.flatMap((subject) => [
       `## ${subject}`,

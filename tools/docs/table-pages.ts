@@ -13,7 +13,7 @@ export function tablePages(): Map<string, string> {
     const family = table.name.includes('/') ? dirname(table.name) : table.name;
     const { title } = schemas.find(table.name)?.schema as { title: string };
     const page = pages.get(`${family}.md`) ?? `# Tables: ${family}`;
-    const source = `[\`${table.name}.yaml\`](../../spec-data/tables/${table.name}.yaml)`;
+    const source = `[\`${table.name}.yaml\`](../../../spec-data/tables/${table.name}.yaml)`;
     pages.set(`${family}.md`, `${page}\n\n## ${title}\n\n${source}\n\n${rowsOf(table)}`);
   }
   const capabilities = CATALOGUE.capabilities.map(({ name, family, text }) => [`\`${name}\``, family, text]);

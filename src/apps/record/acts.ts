@@ -57,7 +57,7 @@ class Reenactment {
       };
       if (entry?.kind === 'unfinished') this.note(`An unfinished record from the ${entry.from} is left out.`);
       if (entry?.kind === 'command' && entry.from === 'terminal' && ['ip', 'brk', 'ao'].includes(entry.name)) {
-        this.note(`The finder pressed ${entry.name === 'ao' ? 'Sys Req' : 'Attn'} here, which is left out.`);
+        this.note(`The operator pressed ${entry.name === 'ao' ? 'Sys Req' : 'Attn'} here, which is left out.`);
       }
       if (entry?.kind !== 'data') return;
       if (entry.type === 'nvt-data') this.leaveOutText();
@@ -157,7 +157,7 @@ class Reenactment {
     // Query replies describe one make of terminal, so they are expected to differ.
     if (!exact && sent[0] !== AID['structured-field'].code) {
       const cause = recorded ? "differs from the reference emulator's" : 'is not in the recording';
-      this.note(`The device's record ${cause}, so only its first byte is checked.`);
+      this.note(`The terminal's record ${cause}, so only its first byte is checked.`);
     }
     this.acts.push({ kind: 'reply', exact });
   }

@@ -3,7 +3,7 @@ import { runScenarios } from './cucumber/run-scenarios.js';
 import { Lint } from './lint.js';
 import { CHOICES, type Entry } from './vocabulary.js';
 
-/** One step as `greenbar steps` and docs/steps.md list it. */
+/** One step as `greenbar steps` and docs/reference/steps.md list it. */
 export interface StepReference extends Entry {
   /** The name of its file, or "yours". */
   subject: string;

@@ -16,7 +16,7 @@ import { placeholdersIn, RUN_NAMES, SETUP_NAMES } from './placeholders.js';
 export type Reader =
   string | { selector: string; attribute?: string; pattern?: string; from?: 0 | 1 } | { script: string; from?: 0 | 1 };
 
-/** As docs/browser.md describes it. */
+/** As docs/guides/browser.md describes it. */
 export interface Config {
   name: string;
   version?: string | number;

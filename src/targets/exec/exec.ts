@@ -8,7 +8,7 @@ import { AdapterProcess } from './client.js';
 import { openDevice } from './device.js';
 import { PROTOCOL, type Hello } from './protocol.js';
 
-/** Any program that speaks the adapter protocol of docs/adapters.md. One process serves until it fails. */
+/** Any program that speaks the adapter protocol of docs/guides/adapters.md. One process serves until it fails. */
 export class ExecTarget implements Target {
   private readonly command: string[];
   private client?: AdapterProcess;

@@ -6,7 +6,12 @@ import { EXTENDED_RULES, type Rules } from '../datastream/rules.js';
 import { mnemonics3270 } from './mnemonics.js';
 import { Splitter, type Piece } from './pieces.js';
 
-const wordsOf = (pieces: Piece[]): string => pieces.map(({ notation }) => notation).join(' ');
+/** A structured field that has no mnemonic is one word of hex, heading and all. */
+function wordsOf(pieces: Piece[]): string {
+  const runsOn = ({ part, field }: Piece, last: Piece): boolean =>
+    part === 'rest' && last.usual === '' && last.field === field;
+  return pieces.map((piece, at) => (at === 0 || runsOn(piece, pieces[at - 1]) ? '' : ' ') + piece.notation).join('');
+}
 
 /**
  * The byte notation of a 3270. It follows the screen size from the records themselves, as a host does, so that a

@@ -145,7 +145,7 @@ export class Splitter {
       const selected = outbound && sizeSetBy(field);
       if (selected) this.size = this.sizes[selected];
       const printer = this.printer();
-      const [heading, length] = field.length > 3 ? headingOf(field) : ['', 0];
+      const [heading, length] = headingOf(field);
       const data = field.subarray(heading ? length : 3);
       printer.spell(heading, field.subarray(0, field.length - data.length), 'heading');
       const writes = field[2] === STRUCTURED_FIELD['outbound-3270ds'].code;
