@@ -14,8 +14,8 @@ import { followPage } from './page.js';
 const HELP_SETUP = `
 greenbar init
 cp node_modules/greenbar/examples/sign-on.trc session.trc
-for shard in 1 2; do greenbar run --shard $shard/2 --out shard-$shard; done
-for out in old new reports/builtin; do greenbar run --out $out; done
+for shard in 1 2; do greenbar run bundled:panels --shard $shard/2 --out shard-$shard; done
+for out in old new reports/builtin; do greenbar run bundled:panels --out $out; done
 mkdir station far-end && echo '//HELLO JOB' > station/job.jcl
 greenbar sample-host --port 3270 &
 greenbar rje --type 3780 --listen 127.0.0.1:3780 --dir far-end &`;

@@ -87,11 +87,8 @@ class Grader implements ScenarioHandler {
   }
 
   async call({ step, needs, code }: Call): Promise<unknown> {
-    // Cucumber calls the user's After hooks even for a scenario that never began.
-    if (this.passingOver) return undefined;
     try {
-      const missing = this.lacking(needs);
-      if (missing.length > 0) throw new Unsupported(missing);
+      if (needs.some((name) => !this.capabilities.has(name))) throw new Unsupported(this.lacking(needs));
       // Our own steps wait only in a driver, which bounds the wait itself.
       if (step && !step.definition.custom) return await code();
       return await this.bounded(Promise.resolve(code()), step ? 'step' : 'hook');
@@ -103,7 +100,7 @@ class Grader implements ScenarioHandler {
   }
 
   async finish(world: World, { status, message }: TestStepResult): Promise<void> {
-    if (this.passingOver) return void (this.passingOver = false);
+    if (this.passingOver) return;
     const evidence = (): Evidence | Promise<Evidence> => this.options.target.live?.evidence() ?? world.evidence();
     let outcome: Outcome = { verdict: 'pass' };
     if (status !== TestStepResultStatus.PASSED) {

@@ -1,14 +1,12 @@
 // Greenbar's support code, which Cucumber imports before any step. It hands each scenario and step to the run's handler.
 import {
   After,
-  Before,
   setDefaultTimeout,
   setDefinitionFunctionWrapper,
   setWorldConstructor,
   type ITestCaseHookParameter,
 } from '@cucumber/cucumber';
 import type { TestStepResult } from '@cucumber/messages';
-import type { Scenario } from '../../suite/scenario.js';
 import { MissingArgument } from '../scenario-handler.js';
 import { World } from '../world.js';
 import { runScope, type Progress } from './progress.js';
@@ -17,25 +15,22 @@ type StepCode = (this: World, ...args: never[]) => unknown;
 
 const progress = (): Progress => runScope.getStore() as Progress;
 
-function begin(): 'skipped' | undefined {
-  const { handler, scenario, unmatched } = progress();
-  return handler.begin(scenario as Scenario, unmatched) ? undefined : 'skipped';
-}
-
 function finish(this: World, { result }: ITestCaseHookParameter): Promise<void> {
   return progress().handler.finish(this, result as TestStepResult);
 }
 
 function throughHandler(code: StepCode, { needs = [] }: { needs?: string[] } = {}): StepCode {
-  if (code === begin || code === finish) return code;
+  if (code === finish) return code;
   return function (...args) {
-    const { handler, step } = progress();
-    if (args.length !== code.length) return handler.call({ step, needs, code: () => code.apply(this, args) });
+    const { handler, step, skipping } = progress();
+    const call = (work: () => unknown): Promise<unknown> =>
+      skipping ? Promise.resolve('skipped') : handler.call({ step, needs, code: work });
+    if (args.length !== code.length) return call(() => code.apply(this, args));
     // Cucumber always adds a callback. Here it has filled the place of an argument that the scenario left out.
     const done = args.at(-1) as unknown as (error: unknown, result?: unknown) => void;
     const refuse = (): Promise<never> =>
       Promise.reject(new MissingArgument('A doc string or table must follow this step.'));
-    return void handler.call({ step, needs, code: refuse }).then((result) => done(undefined, result), done);
+    return void call(refuse).then((result) => done(undefined, result), done);
   };
 }
 
@@ -50,5 +45,4 @@ setWorldConstructor(
   },
 );
 setDefinitionFunctionWrapper(throughHandler);
-Before(begin);
 After(finish);
