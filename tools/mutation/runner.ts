@@ -12,11 +12,12 @@ import {
   type TestRunnerCapabilities,
 } from '@stryker-mutator/api/test-runner';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
 import { filesUnder } from '../../src/base/read.js';
 import { readScenarios, type Scenario } from '../../src/harness/suite/scenario.js';
 import type { Target } from '../../src/targets/target.js';
-import { compileEmulator, firstFailure } from './altered-emulator.js';
+import type * as AlteredEmulator from './altered-emulator.js';
 
 /** What the first run found. Too large to pass through Stryker, which is told of one test. */
 interface Reach {
@@ -39,6 +40,7 @@ const stryker: InstrumenterContext = ((globalThis as { __stryker__?: object })._
 class GherkinRunner implements TestRunner {
   private newEmulator!: () => Target;
   private emulator!: Target;
+  private firstFailure!: typeof AlteredEmulator.firstFailure;
   private scenarios!: Scenario[];
   private reach?: Reach;
   /** Indexes of scenarios, the latest to kill a mutant first. */
@@ -51,7 +53,12 @@ class GherkinRunner implements TestRunner {
   }
 
   async init(): Promise<void> {
-    this.newEmulator = await compileEmulator();
+    // Stryker has loaded this file from the project. The instrumented source is in the working folder, its sandbox.
+    const altered: typeof AlteredEmulator = await import(pathToFileURL('tools/mutation/altered-emulator.ts').href);
+    this.newEmulator = await altered.compileEmulator();
+    this.firstFailure = altered.firstFailure;
+    // The steps load only once, so that must not happen under a mutant.
+    await this.firstFailure(this.newEmulator(), []);
     this.scenarios = filesUnder('features', '.feature').flatMap((file) => readScenarios(file));
     this.order = [...this.scenarios.keys()];
   }
@@ -65,7 +72,7 @@ class GherkinRunner implements TestRunner {
     stryker.currentTestId = TEST;
     coverage.perTest[TEST] = {};
     let index = 0;
-    const failed = await firstFailure(this.emulator, this.scenarios, () => {
+    const failed = await this.firstFailure(this.emulator, this.scenarios, () => {
       for (const [mutant, count] of Object.entries(coverage.perTest[TEST])) {
         if (!hits.has(mutant)) hits.set(mutant, new Uint32Array(this.scenarios.length));
         (hits.get(mutant) as Uint32Array)[index] = count;
@@ -78,7 +85,7 @@ class GherkinRunner implements TestRunner {
     const milliseconds = Date.now() - started;
     // A second pass does not reach code whose result was kept.
     const again: Record<string, number> = (coverage.perTest[TEST] = {});
-    await firstFailure(this.emulator, this.scenarios);
+    await this.firstFailure(this.emulator, this.scenarios);
     const memoized = new Set(Object.keys(total).filter((mutant) => (again[mutant] ?? 0) < total[mutant]));
     writeFileSync(REACH_FILE, serialize({ hits, memoized } satisfies Reach));
     return {
@@ -111,11 +118,11 @@ class GherkinRunner implements TestRunner {
       const hitLimit = 1e4 + Math.max(...batch.map((index) => hits?.[index] ?? 0)) * LOOP_FACTOR;
       Object.assign(stryker, { activeMutant: id, hitCount: 0, hitLimit });
       const scenarios = batch.map((index) => this.scenarios[index]);
-      const failed = await firstFailure(this.emulator, scenarios, () => (stryker.hitCount = 0));
+      const failed = await this.firstFailure(this.emulator, scenarios, () => (stryker.hitCount = 0));
       if (!failed) continue;
       // An earlier mutant may have damaged state that modules keep. Then the kill is not this one's: start afresh.
       stryker.activeMutant = undefined;
-      if (!reload && (await firstFailure(this.emulator, [failed.scenario]))) {
+      if (!reload && (await this.firstFailure(this.emulator, [failed.scenario]))) {
         this.stale = true;
         return this.mutantRun(options);
       }
