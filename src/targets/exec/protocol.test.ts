@@ -79,7 +79,7 @@ it("admits every name in the tables that the schema's lists repeat", () => {
 });
 
 it('documents every operation with its arguments', () => {
-  const rows = readFileSync(join(PACKAGE_ROOT, 'docs', 'adapters.md'), 'utf8').split('\n');
+  const rows = readFileSync(join(PACKAGE_ROOT, 'docs', 'guides', 'adapters.md'), 'utf8').split('\n');
   for (const op of OPERATIONS) {
     const row = rows.find((each) => each.startsWith(`| \`${op}\``));
     expect(row, op).toBeDefined();
