@@ -10,6 +10,10 @@ export interface Requirement {
   manual: string;
   /** The title of a section of that manual. */
   section: string;
+  /** The lines of the manual's plain text that state the rule, counted from 1: "812-815" or "403, 464-466". */
+  lines?: string;
+  /** The page that states it: "4-17" in the same manual, "GA23-0059 p. 3-4" in another. */
+  page?: string;
   level: Level;
   text: string;
   note?: string;
