@@ -27,5 +27,7 @@ export function sibling(url: string, path: string): string {
 // Found by search, since this file runs from both src/ and dist/src/.
 export const PACKAGE_ROOT = findUp(dirname(fileURLToPath(import.meta.url)), ['spec-data']) as string;
 export const SPEC_DATA = join(PACKAGE_ROOT, 'spec-data');
+/** The tables as JSON, which the build writes. */
+export const TABLE_FILES = join(PACKAGE_ROOT, 'dist', 'tables');
 export const BUNDLED_FEATURES = join(PACKAGE_ROOT, 'features');
 export const VERSION: string = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')).version;

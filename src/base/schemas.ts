@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathWithin, SPEC_DATA } from './package.js';
 import { filesUnder } from './read.js';
+import { schemaId } from './schema-rules.js';
 import { suggest } from './suggest.js';
 
 /** Keys and indexes from the root of a document to one of its values. */
@@ -26,17 +27,19 @@ export class Schemas {
     verbose: true,
     validateSchema: false,
     allowUnionTypes: true,
-    keywords: ['x-unique', 'x-row-of'],
   });
 
   constructor(folder = join(SPEC_DATA, 'schemas')) {
     for (const file of filesUnder(folder, EXTENSION)) {
-      this.ajv.addSchema({ ...JSON.parse(readFileSync(file, 'utf8')), $id: `/${pathWithin(folder, file)}` });
+      this.ajv.addSchema({
+        ...JSON.parse(readFileSync(file, 'utf8')),
+        $id: schemaId(pathWithin(folder, file) as string),
+      });
     }
   }
 
   find(name: string): ValidateFunction | undefined {
-    return this.ajv.getSchema(`/${name}${EXTENSION}`);
+    return this.ajv.getSchema(schemaId(name + EXTENSION));
   }
 
   check(name: string, data: unknown): Violation[] {

@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): voi
   init: () => import('./init.js'),
   check: () => import('./check.js'),
   steps: () => import('./steps.js'),
+  tables: () => import('./tables.js'),
   terminal: () => import('./terminal.js'),
   rje: () => import('./rje.js'),
   'sample-host': () => import('./sample-host.js'),

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Problem } from '../../src/base/input-error.js';
 import { pathWithin } from '../../src/base/package.js';
 import { filesUnder } from '../../src/base/read.js';
+import { ruleOf, type Commented } from '../../src/base/schema-rules.js';
 import type { Schemas } from '../../src/base/schemas.js';
 import { suggest } from '../../src/base/suggest.js';
 import { YamlFile } from '../../src/base/yaml-file.js';
@@ -13,11 +14,8 @@ export interface Table {
 }
 
 /** The part of a table's schema that states the rules across rows, which JSON Schema cannot. */
-interface RowsSchema {
-  /** Groups of columns. No value may stand twice within a group. */
-  'x-unique'?: string[][];
-  /** `x-row-of` names a table: the column holds the name of one of its rows. */
-  items: { properties?: Record<string, { 'x-row-of'?: string }> };
+interface RowsSchema extends Commented {
+  items: { properties?: Record<string, Commented> };
 }
 
 export function loadTables(specData: string, schemas: Schemas): Table[] {
@@ -32,9 +30,9 @@ export function checkTables(tables: Table[], schemas: Schemas): Problem[] {
   return tables.flatMap((table) => {
     const { rows } = (schemas.find(table.name)?.schema as { properties: { rows: RowsSchema } }).properties;
     return [
-      ...(rows['x-unique'] ?? []).flatMap((columns) => duplicates(table, columns)),
-      ...Object.entries(rows.items.properties ?? {}).flatMap(([column, { 'x-row-of': other }]) =>
-        other ? strayReferences(table, column, other, tables) : [],
+      ...(ruleOf(rows, 'unique') ?? []).flatMap((group) => duplicates(table, group.split('+'))),
+      ...Object.entries(rows.items.properties ?? {}).flatMap(([column, schema]) =>
+        (ruleOf(schema, 'row of') ?? []).flatMap((other) => strayReferences(table, column, other, tables)),
       ),
     ];
   });

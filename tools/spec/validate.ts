@@ -6,6 +6,7 @@ import type { Catalogue } from '../../src/harness/suite/catalogue.js';
 import { loadCatalogue, type LoadedCatalogue } from '../../src/harness/suite/load-catalogue.js';
 import { problemAt, readScenarios, type Scenario } from '../../src/harness/suite/scenario.js';
 import { unknownCapabilities, unknownRequirements } from '../../src/harness/suite/tags.js';
+import { checkSchemas } from './schemas.js';
 import { checkTables, loadTables, type Table } from './tables.js';
 
 export interface Spec {
@@ -15,6 +16,8 @@ export interface Spec {
 
 /** Reads spec-data and checks it against its schemas, itself and the features. Throws an InputError if it is bad. */
 export function validateSpec(specData: string, features: string): Spec {
+  const unusable = checkSchemas(join(specData, 'schemas'));
+  if (unusable.length > 0) throw InputError.of(unusable);
   const schemas = new Schemas(join(specData, 'schemas'));
   const tables = loadTables(specData, schemas);
   const loaded = loadCatalogue(specData, schemas);

@@ -1,8 +1,9 @@
 import { Ajv, type ErrorObject, type ValidateFunction } from 'ajv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathWithin, SPEC_DATA } from '../../base/package.js';
+import { SPEC_DATA } from '../../base/package.js';
 import { filesUnder } from '../../base/read.js';
+import { ruleOf, type Commented } from '../../base/schema-rules.js';
 import type { ModelName } from '../../devices/3270/datastream/models.js';
 
 export const PROTOCOL = 1;
@@ -31,9 +32,8 @@ export interface Hello {
   connects?: string[];
 }
 
-interface Definition {
-  'x-parts'?: string[];
-  definitions?: { args: { properties?: object }; result: { 'x-required-with'?: Record<string, string> } };
+interface Definition extends Commented {
+  definitions?: { args: { properties?: object }; result: Commented };
 }
 
 const FOLDER = join(SPEC_DATA, 'schemas');
@@ -44,7 +44,6 @@ const ajv = new Ajv({
   verbose: true,
   validateSchema: false,
   allowUnionTypes: true,
-  keywords: ['x-parts', 'x-required-with'],
 });
 // Validation also turns hex into bytes, wherever the schema says that a string is bytes.
 ajv.removeKeyword('contentEncoding').addKeyword({
@@ -67,7 +66,7 @@ for (const file of [join(FOLDER, MAIN), ...filesUnder(join(FOLDER, 'adapter-prot
 }
 
 function load(file: string): { $id: string; definitions: Record<string, Definition> } {
-  const schema = { ...JSON.parse(readFileSync(file, 'utf8')), $id: `/${pathWithin(FOLDER, file)}` };
+  const schema = JSON.parse(readFileSync(file, 'utf8'));
   ajv.addSchema(schema);
   return schema;
 }
@@ -77,7 +76,7 @@ export const OPERATIONS: string[] = [...DEFINITIONS].flatMap(([name, { definitio
 
 /** Undefined if there is no such kind of device. */
 export function partsOf(kind: string): string[] | undefined {
-  return DEFINITIONS.get(kind)?.['x-parts'];
+  return ruleOf(DEFINITIONS.get(kind), 'parts');
 }
 
 /** The names of an operation's arguments, in the order in which its method takes them. */
@@ -87,7 +86,8 @@ export function parametersOf(op: string): string[] {
 
 /** By capability, the property that it makes necessary in an operation's result. */
 export function promisesOf(op: string): Record<string, string> {
-  return DEFINITIONS.get(op)?.definitions?.result['x-required-with'] ?? {};
+  const pairs = ruleOf(DEFINITIONS.get(op)?.definitions?.result, 'required with') ?? [];
+  return Object.fromEntries(pairs.map((pair) => pair.split('=')));
 }
 
 /** A line breaks the protocol. The message says what was expected. */
