@@ -13,6 +13,7 @@ import { portNumber } from './options.js';
 
 const HELP = `
 The host is written as for s3270: [L:][LU@]HOST[:PORT], where L: turns on TLS.
+A host that offers START-TLS gets it, and is verified in the same way.
 With none, the 3270 connects to the sample host.
 
 Examples:
@@ -39,7 +40,7 @@ async function serveAction(name: string | undefined, { port, cafile }: Flags): P
   const interrupted = once(interruption(), 'abort');
   const host = name === undefined ? await sampleHost() : namedHost(name, cafile);
   try {
-    if (cafile !== undefined && !host.destination.tls) throw new InputError('--cafile is for TLS: write L:HOST:PORT.');
+    if (cafile !== undefined && name === undefined) throw new InputError('--cafile is for TLS: name a host.');
     const server = await startConsole(host, port);
     console.log(`The console is at ${server.url}`);
     console.log(`Its 3270 connects to ${host.label}. Ctrl-C stops it.`);

@@ -1,14 +1,18 @@
 import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { InputError, messageOf } from '../base/input-error.js';
 import { PeerError } from '../base/peer-error.js';
 import { causeOf, readText } from '../base/read.js';
+import type { Line } from './telnet/start-tls.js';
 
 export interface TlsOptions {
   /** False accepts any certificate. */
   verify?: boolean;
   /** PEM certificates to trust, in place of Node's own list. */
   caFile?: string;
+  /** The same, as text. */
+  ca?: string;
   /** The name that the certificate must have, if not the host's. "any" checks the signature alone. */
   acceptHostname?: string;
   /** The client's own PEM certificate, and its key if that is in another file. */
@@ -21,21 +25,51 @@ export interface Destination {
   port: number;
   /** Absent for a connection in the clear. */
   tls?: TlsOptions;
+  /** How to verify a host that offers START-TLS on a connection in the clear. False refuses the offer. */
+  startTls?: TlsOptions | false;
 }
 
+/** An idle connection is probed after this long, so that a firewall keeps it and a dead host is noticed. */
+const IDLE_MS = 60_000;
+
 /** Connects, and with TLS verifies the host unless told not to. A PeerError says why it could not. */
-export async function dial(destination: Destination, signal?: AbortSignal): Promise<Socket> {
-  const { host, port, tls } = destination;
+export async function dial(destination: Destination, signal?: AbortSignal): Promise<Socket & Line> {
+  const { host, port, tls, startTls = {} } = destination;
   const socket = tls ? await connectSecurely(destination, tls) : connect({ host, port });
   try {
     await once(socket, tls ? 'secureConnect' : 'connect', { signal });
-    return socket.setNoDelay(true);
   } catch (error) {
     socket.destroy();
-    const distrusted = 'authorizationError' in socket && socket.authorizationError;
-    const cause = distrusted ? `its certificate is not trusted: ${messageOf(error)}` : reasonFor(error);
-    throw new PeerError(`Cannot connect to ${host} port ${port}: ${signal?.aborted ? 'timed out' : cause}.`);
+    const cause = signal?.aborted ? 'timed out' : failureOf(socket, error);
+    throw new PeerError(`Cannot connect to ${host} port ${port}: ${cause}.`);
   }
+  socket.setNoDelay(true).setKeepAlive(true, IDLE_MS);
+  if (tls || !startTls) return socket;
+  return Object.assign(socket, { startTls: () => secure(socket, destination, startTls) });
+}
+
+/** Puts TLS over a connection that is already open, as its client. A failure ends the connection. */
+export async function secure(clear: Duplex, destination: Destination, options: TlsOptions): Promise<Socket> {
+  const hungUp = new AbortController();
+  let socket: Socket | undefined;
+  try {
+    socket = await connectSecurely(destination, options, clear);
+    socket.once('close', () => hungUp.abort());
+    if (clear.destroyed) hungUp.abort();
+    await once(socket, 'secureConnect', { signal: hungUp.signal });
+    return socket;
+  } catch (error) {
+    const cause = hungUp.signal.aborted ? 'the host hung up' : failureOf(socket ?? clear, error);
+    socket?.destroy();
+    clear.destroy();
+    const { host, port } = destination;
+    throw new PeerError(`START-TLS with ${host} port ${port} failed: ${cause.replace(/\.$/, '')}.`);
+  }
+}
+
+function failureOf(socket: Duplex, error: unknown): string {
+  const distrusted = 'authorizationError' in socket && socket.authorizationError;
+  return distrusted ? `its certificate is not trusted: ${messageOf(error)}` : reasonFor(error);
 }
 
 function reasonFor(error: unknown): string {
@@ -44,17 +78,18 @@ function reasonFor(error: unknown): string {
   return reason ? `TLS failed: ${reason}` : causeOf(error);
 }
 
-async function connectSecurely({ host, port }: Destination, options: TlsOptions): Promise<Socket> {
+async function connectSecurely({ host, port }: Destination, options: TlsOptions, socket?: Duplex): Promise<Socket> {
   // Loaded on demand, as it is slow to start.
   const tls = await import('node:tls');
   const { caFile, certFile, keyFile = certFile, acceptHostname = host } = options;
-  const ca = caFile && readPem(caFile, 'CERTIFICATE');
+  const ca = options.ca ?? (caFile && readPem(caFile, 'CERTIFICATE'));
   const [cert, key] = [certFile && readPem(certFile, 'CERTIFICATE'), keyFile && readPem(keyFile, 'PRIVATE KEY')];
   const name = acceptHostname.replace(/^(DNS|IP):/i, '');
   try {
     return tls.connect({
       host,
       port,
+      socket,
       servername: isIP(host) ? undefined : host,
       ca,
       cert,

@@ -6,4 +6,6 @@ rows:
   - { name: timing-mark, code: 6, source: RFC 860 }
   - { name: terminal-type, code: 24, source: RFC 1091 }
   - { name: end-of-record, code: 25, source: RFC 885 }
+  - { name: new-environ, code: 39, source: RFC 1572 }
   - { name: tn3270e, code: 40, source: RFC 2355 section 3 }
+  - { name: start-tls, code: 46, source: 'The Telnet START-TLS draft, as s3270 4.1 speaks it' }

@@ -9,3 +9,4 @@ rows:
   - { name: request, code: 0x06, source: RFC 2355 section 8.1.1 }
   - { name: sscp-lu-data, code: 0x07, source: RFC 2355 section 8.1.1 }
   - { name: print-eoj, code: 0x08, source: RFC 2355 section 8.1.1 }
+  - { name: bid, code: 0x09, source: 'The TN3270E extensions draft, as x3270 4.6 speaks it' }

@@ -40,13 +40,22 @@ export function readHostName(text: string, settings: Settings): HostName {
     certFile: settings.certFile || undefined,
     keyFile: settings.keyFile || undefined,
   };
+  const tunnelled = prefixes.includes('L');
+  const startTls = settings.startTls && !tunnelled;
   return {
-    destination: { host: parts.ipv6 ?? parts.name, port: Number(port), tls: prefixes.includes('L') ? tls : undefined },
+    destination: {
+      host: parts.ipv6 ?? parts.name,
+      port: Number(port),
+      tls: tunnelled ? tls : undefined,
+      startTls: startTls && tls,
+    },
     options: {
       luNames: parts.luNames?.split(',').filter(Boolean),
       tn3270e: !prefixes.includes('N'),
       extended: !prefixes.includes('S'),
       terminalType: settings.termName,
+      contentionResolution: settings.contentionResolution,
+      startTls,
     },
     anyScreen: prefixes.includes('C'),
   };

@@ -69,7 +69,8 @@ function cursorOf({ display: { buffer } }: Script): [row: number, column: number
   return [Math.floor(buffer.cursor / buffer.columns), buffer.cursor % buffer.columns];
 }
 
-function security({ destination: { tls } }: Link): string {
+function security({ destination, terminal }: Link): string {
+  const tls = terminal.connection.secure && (destination.tls ?? destination.startTls);
   return tls ? `secure host-${tls.verify ? '' : 'un'}verified` : 'not secure';
 }
 

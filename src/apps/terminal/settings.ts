@@ -13,6 +13,7 @@ export const DEFAULTS = {
   certFile: '',
   codePage: 'cp037',
   connectTimeout: '',
+  contentionResolution: true,
   insertMode: false,
   keyFile: '',
   model: '3279-4-E',
@@ -21,6 +22,7 @@ export const DEFAULTS = {
   oerrLock: true,
   oversize: '',
   port: '23',
+  startTls: true,
   termName: '',
   verifyHostCert: true,
   // Scripts set these out of habit. They are remembered, and change nothing.

@@ -5,6 +5,7 @@ import { negotiation } from './encode.js';
 export class Side {
   readonly enabled = new Set<OptionName>();
   private readonly asked = new Set<OptionName>();
+  private forgotten = new Set<OptionName>();
 
   constructor(
     private readonly yes: Verb,
@@ -28,6 +29,11 @@ export class Side {
     if (this.enabled.delete(option)) this.write(negotiation(this.no, OPTION[option].code));
   }
 
+  /** The other end may have started afresh, so its next request for each option is answered, even if it holds. */
+  expectRepeats(): void {
+    this.forgotten = new Set(this.enabled);
+  }
+
   /** Only a request for a change is answered: an answer to ours is not, nor a request for what already holds. */
   hear(enable: boolean, code: number): void {
     const option = optionName(code);
@@ -36,7 +42,7 @@ export class Side {
       if (option) this.withdraw(option);
     } else if (!option || !this.willing.has(option)) {
       this.write(negotiation(this.no, code));
-    } else if (!this.has(option)) {
+    } else if (this.forgotten.delete(option) || !this.has(option)) {
       this.enabled.add(option);
       if (!isAnswer) this.write(negotiation(this.yes, code));
     }

@@ -74,6 +74,11 @@ export class TelnetParser {
     }
   }
 
+  /** The last byte was an IAC, and no record or subnegotiation is under way. */
+  get atLoneIac(): boolean {
+    return this.state === 'command' && this.data.length === 0 && !this.parameters;
+  }
+
   /** The data since the last record, for a connection that is not in record mode. */
   takeData(): Uint8Array {
     return this.data.take();
@@ -108,9 +113,12 @@ export class TelnetParser {
         if (parameters?.length) this.handler.subnegotiation(parameters[0], parameters.subarray(1));
         return;
       }
+      case undefined:
+        // The IAC was a Synch's, whose Data Mark the system took out of the stream (synch.ts).
+        return this.store(Uint8Array.of(code));
       default:
         if (isVerb(name)) this.state = name;
-        else if (name) this.handler.command?.(name);
+        else this.handler.command?.(name);
     }
   }
 }

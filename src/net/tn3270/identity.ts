@@ -14,6 +14,10 @@ export interface TerminalOptions {
   extended?: boolean;
   /** Takes the place of the name that follows from the display. */
   terminalType?: string;
+  /** False does not ask for TN3270E's CONTENTION-RESOLUTION function. */
+  contentionResolution?: boolean;
+  /** False refuses START-TLS, even on a line that could take it. */
+  startTls?: boolean;
 }
 
 /** RFC 2355 section 7.1: to TN3270E every display is a 3278, or DYNAMIC if no model has its size. */
@@ -30,5 +34,7 @@ export function identityOf({ model, fitted }: Pick<Display, 'model' | 'fitted'>,
     terminalType: nameAs(model.name),
     deviceType: offered ? nameAs(`${NAME['tn3270e-type'].text}-${number}`) : undefined,
     luNames: options.luNames ?? [],
+    contentionResolution: options.contentionResolution,
+    startTls: options.startTls,
   };
 }

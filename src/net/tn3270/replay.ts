@@ -35,6 +35,7 @@ export class Replay {
 
   operate(action: OperatorAction): void {
     if (this.shows('sscp-lu-data') && 'key' in action && action.key === 'enter') this.sent.push(this.modes.sscp.read());
+    else if (this.shows('sscp-lu-data') && 'character' in action) this.modes.sscp.type(action.character);
     else operate(this.display, action);
   }
 }

@@ -48,7 +48,7 @@ export class ScreenModes {
   rebind(bind?: Bind): void {
     if (bind || this.bind) this.display.setSizes(bind?.sizes ?? this.display.fitted);
     this.bind = bind;
-    this.resetKeyboard();
+    this.resetKeyboard(true);
   }
 
   /** RFC 2355 section 9.1: a change of mode erases and resets. Text has the whole screen. */
@@ -56,13 +56,17 @@ export class ScreenModes {
     if (mode === this.mode || this.mode === 'closed') return;
     this.mode = mode;
     this.display.reset(mode === '3270' ? 'default' : 'alternate');
-    this.resetKeyboard();
+    this.resetKeyboard(mode === '3270' || mode === 'unbound');
     this.sscp = new SscpScreen(this.display);
     this.nvt = new NvtScreen(this.display);
   }
 
-  private resetKeyboard(): void {
-    this.display.keyboard.inhibits.liftBy('reset');
+  /** An AID's lock passes from one application to the next, and only that one's write lifts it. */
+  private resetKeyboard(keepsLock: boolean): void {
+    const { inhibits } = this.display.keyboard;
+    const locked = keepsLock && inhibits.has('system-lock');
+    inhibits.liftBy('reset');
+    if (locked) inhibits.raise('system-lock');
     this.display.aid = AID.none;
   }
 }

@@ -1,8 +1,11 @@
-import type { Duplex } from 'node:stream';
-import { OPTION, TERMINAL_TYPE, type CommandName, type OptionName, type Verb } from '../telnet/codes.js';
+import { toHex } from '../../devices/shared/hex.js';
+import { OPTION, TELNET, TERMINAL_TYPE, type CommandName, type OptionName, type Verb } from '../telnet/codes.js';
 import { asciiBytes, command, escaped, record, subnegotiation } from '../telnet/encode.js';
 import { Options, RECORD_OPTIONS } from '../telnet/options.js';
 import { TelnetParser } from '../telnet/parser.js';
+import { FOLLOWS, saysFollows, START_TLS, type Line } from '../telnet/start-tls.js';
+import { followsLostDataMark } from '../telnet/synch.js';
+import { TerminalWire } from './terminal-wire.js';
 import * as E from './tn3270e.js';
 
 /** How a terminal presents itself. */
@@ -13,6 +16,9 @@ export interface Identity {
   deviceType?: string;
   /** The LUs or pools to ask for, in turn. */
   luNames: readonly string[];
+  /** Each is wanted unless it is false. */
+  contentionResolution?: boolean;
+  startTls?: boolean;
 }
 
 export interface TerminalHandler {
@@ -27,8 +33,9 @@ export interface TerminalHandler {
 }
 
 export const DISPLAY_FUNCTIONS: readonly E.FunctionName[] = ['bind-image', 'responses', 'sysreq'];
-/** Answers that the host has asked for and not read, in bytes. */
-export const MOST_UNSENT = 1 << 24;
+const CONTENTION: E.FunctionName = 'contention-resolution';
+const DATA_MARK = Uint8Array.of(TELNET.dm.code);
+const TLS_ABANDONED = 'START-TLS failed: the host offered it, and did not go on to the handshake.';
 
 /** The terminal's end of Telnet, TN3270 and TN3270E: negotiation and framing, with no screen. */
 export class TerminalConnection {
@@ -37,34 +44,39 @@ export class TerminalConnection {
   functions?: E.FunctionName[];
   /** The name that a TN3270E host granted, or that a plain host was asked for. */
   luName?: string;
+  /** Why a TN3270E host refused the device, until the host sends a record all the same. */
+  refusal?: string;
+  readonly wire: TerminalWire;
   readonly options: Options;
   readonly received = { records: 0, bytes: 0 };
   readonly sent = { records: 0, bytes: 0 };
-  private closed = false;
+  private readonly wanted: E.FunctionName[];
+  private nops?: ReturnType<typeof setInterval>;
   private sequence = 0;
   private namesRejected = 0;
   private typesSent = 0;
-  private readonly parser: TelnetParser;
+  private parser = this.newParser();
 
   constructor(
-    private readonly socket: Duplex,
+    line: Line,
     private readonly handler: TerminalHandler,
     readonly identity: Identity,
   ) {
+    this.wire = new TerminalWire(line, {
+      read: (chunk) => this.take(chunk),
+      caughtUp: () => handler.caughtUp(),
+      close: (fault, byHost) => this.closed(fault, byHost),
+    });
     const both: OptionName[] = [...RECORD_OPTIONS, 'suppress-go-ahead'];
     const ours: OptionName[] = [...both, 'terminal-type', ...(identity.deviceType ? ['tn3270e' as const] : [])];
     this.options = new Options(ours, [...both, 'echo'], (bytes) => this.write(bytes));
-    this.parser = new TelnetParser({
-      record: (data) => this.takeRecord(data),
-      negotiation: (verb, option) => this.negotiate(verb, option),
-      subnegotiation: (option, parameters) => this.subnegotiate(option, parameters),
-      overflow: (cause) => this.close(`The host sent ${cause}.`),
-    });
-    socket
-      .on('data', (chunk: Uint8Array) => this.take(chunk))
-      .on('error', (error) => this.close(`The connection failed: ${error.message}`))
-      .on('end', () => this.close())
-      .on('close', () => this.close());
+    if (this.wire.canStartTls && identity.startTls !== false) this.options.ours.willing.add('start-tls');
+    this.wanted = [...DISPLAY_FUNCTIONS, ...(identity.contentionResolution === false ? [] : [CONTENTION])];
+  }
+
+  /** The connection has TLS, from its start or since START-TLS. */
+  get secure(): boolean {
+    return this.wire.secure;
   }
 
   has(name: E.FunctionName): boolean {
@@ -72,6 +84,7 @@ export class TerminalConnection {
   }
 
   send(type: '3270-data' | 'sscp-lu-data' | 'nvt-data', data: Uint8Array): void {
+    if (this.awaitingTls) return;
     if (this.protocol === 'telnet') return this.write(escaped(data));
     // RFC 2355 section 10.4: only 3270 data is numbered.
     const counted = type === '3270-data' && this.has('responses');
@@ -94,34 +107,54 @@ export class TerminalConnection {
     this.write(command(name));
   }
 
-  /** What has been sent still leaves, unless the host has stopped reading. */
+  /** Sends NOP at this interval until the connection ends, so that nothing on the way takes it for idle. 0 stops that. */
+  keepAlive(intervalMs: number): void {
+    clearInterval(this.nops);
+    if (intervalMs <= 0 || this.wire.closed) return;
+    this.nops = setInterval(() => this.awaitingTls || this.sendCommand('nop'), intervalMs);
+  }
+
   close(fault?: string): void {
-    if (this.closed) return;
-    this.closed = true;
+    this.wire.close(fault);
+  }
+
+  /** The terminal has agreed to START-TLS, and the handshake has not ended. Nothing that is typed may leave. */
+  private get awaitingTls(): boolean {
+    return this.options.ours.has('start-tls') && !this.secure;
+  }
+
+  private newParser(): TelnetParser {
+    return new TelnetParser({
+      record: (data) => (this.awaitingTls ? this.close(TLS_ABANDONED) : this.takeRecord(data)),
+      negotiation: (verb, option) => this.negotiate(verb, option),
+      subnegotiation: (option, parameters) => this.subnegotiate(option, parameters),
+      overflow: (cause) => this.close(`The host sent ${cause}.`),
+    });
+  }
+
+  private closed(fault: string | undefined, byHost: boolean): void {
     this.parser.stop();
-    if (fault || this.socket.writableNeedDrain) this.socket.destroy();
-    else this.socket.end(() => this.socket.destroy());
-    this.handler.close(fault);
+    this.keepAlive(0);
+    const causes = byHost ? [this.refusal, fault ?? (this.awaitingTls && TLS_ABANDONED)] : [fault];
+    this.handler.close(causes.filter(Boolean).join(' ') || undefined);
   }
 
   private write(bytes: Uint8Array): void {
-    if (this.closed) return;
-    this.sent.bytes += bytes.length;
-    this.socket.write(bytes);
-    if (this.socket.writableLength > MOST_UNSENT) this.close(`The host left over ${MOST_UNSENT} bytes unread.`);
+    if (this.wire.write(bytes)) this.sent.bytes += bytes.length;
   }
 
   private take(chunk: Uint8Array): void {
+    const { parser, protocol } = this;
     this.received.bytes += chunk.length;
-    this.socket.cork();
+    if (parser.atLoneIac && followsLostDataMark(chunk, protocol !== 'tn3270')) parser.push(DATA_MARK);
     this.parser.push(chunk);
     this.takeText();
-    this.socket.uncork();
-    this.handler.caughtUp();
   }
 
   private takeText(): void {
-    if (this.protocol === 'telnet' && !this.closed) this.takeRecord(this.parser.takeData());
+    if (this.protocol !== 'telnet' || this.wire.closed) return;
+    const text = this.parser.takeData();
+    if (!this.awaitingTls) this.takeRecord(text);
   }
 
   private takeRecord(data: Uint8Array): void {
@@ -129,6 +162,7 @@ export class TerminalConnection {
     // RFC 885 section 5: until it is agreed, an EOR means nothing.
     if (this.protocol === 'telnet') return this.handler.message({ type: 'nvt-data', flag: 0, sequence: 0, data });
     this.received.records++;
+    this.refusal = undefined;
     if (this.protocol === 'tn3270') return this.handler.message({ type: '3270-data', flag: 0, sequence: 0, data });
     const message = E.readMessage(data);
     if (message) this.handler.message(message);
@@ -136,8 +170,11 @@ export class TerminalConnection {
 
   private negotiate(verb: Verb, option: number): void {
     this.takeText();
+    const { awaitingTls } = this;
+    if (awaitingTls && option === START_TLS && verb === 'dont') return this.close(TLS_ABANDONED);
     // RFC 2355 section 7.1.5 lets either verb end TN3270E, and hosts do send WONT.
     this.options.hear(option === OPTION.tn3270e.code && verb === 'wont' ? 'dont' : verb, option);
+    if (this.awaitingTls && !awaitingTls) this.write(FOLLOWS);
     this.chooseProtocol();
   }
 
@@ -152,11 +189,27 @@ export class TerminalConnection {
   }
 
   private subnegotiate(option: number, parameters: Uint8Array): void {
-    if (option === OPTION.tn3270e.code && this.protocol === 'tn3270e') {
+    if (option === START_TLS && this.awaitingTls) {
+      if (saysFollows(parameters)) this.startTls();
+      else this.close(TLS_ABANDONED);
+    } else if (option === OPTION.tn3270e.code && this.protocol === 'tn3270e') {
       this.subnegotiateTn3270e(E.subjectOf(parameters), parameters.subarray(2));
     } else if (option === OPTION['terminal-type'].code && parameters[0] === TERMINAL_TYPE.send.code) {
       if (this.options.ours.has('terminal-type')) this.sendTerminalType();
     }
+  }
+
+  /** Whatever came in the clear after FOLLOWS, or was left unfinished before it, is no part of the secure session. */
+  private startTls(): void {
+    this.parser.stop();
+    this.wire.startTls(() => {
+      const { ours, theirs } = this.options;
+      this.parser = this.newParser();
+      this.typesSent = 0;
+      ours.willing.delete('start-tls');
+      for (const side of [ours, theirs]) side.expectRepeats();
+      this.handler.caughtUp();
+    });
   }
 
   /** RFC 1646 section 4.1 adds the LU. RFC 1091 section 6: the last of a list is sent twice, then it starts again. */
@@ -174,17 +227,18 @@ export class TerminalConnection {
         return this.requestDevice();
       case 'device-type is':
         this.luName = E.readDevice(rest).name;
-        return this.write(E.sayFunctions('request', DISPLAY_FUNCTIONS));
+        this.refusal = undefined;
+        return this.write(E.sayFunctions('request', this.wanted));
       case 'device-type reject':
-        return this.rejected(E.reasonOf(rest[1]));
+        return this.rejected(rest.subarray(1, 2));
       case 'functions request': {
-        const { answer, agreed } = E.answerFunctions(rest, DISPLAY_FUNCTIONS);
+        const { answer, agreed } = E.answerFunctions(rest, this.wanted);
         this.write(answer);
         return agreed && this.agree(agreed);
       }
       case 'functions is':
         // A host may grant what was not asked for. That is no reason to leave it.
-        return this.agree(E.functionsOf(rest).filter((name) => DISPLAY_FUNCTIONS.includes(name)));
+        return this.agree(E.functionsOf(rest).filter((name) => this.wanted.includes(name)));
     }
   }
 
@@ -194,9 +248,14 @@ export class TerminalConnection {
   }
 
   /** RFC 2355 section 7.1.5: another name is tried only if that could help. */
-  private rejected(reason?: E.Reason): void {
+  private rejected(code: Uint8Array): void {
+    const reason = E.reasonOf(code[0]);
+    const { deviceType, luNames } = this.identity;
+    const device = [deviceType, luNames[this.namesRejected]].filter(Boolean).join(' as ');
+    const refusal = `The host refused ${device}: ${reason?.toUpperCase() ?? `reason ${toHex(code) || 'not given'}`}.`;
+    this.refusal = this.refusal && this.namesRejected > 0 ? `${this.refusal} ${refusal}` : refusal;
     const hopeless = reason === 'unsupported-req' || reason === 'inv-device-type';
-    if (!hopeless && ++this.namesRejected < this.identity.luNames.length) return this.requestDevice();
+    if (!hopeless && ++this.namesRejected < luNames.length) return this.requestDevice();
     this.options.ours.willing.delete('tn3270e');
     this.options.ours.withdraw('tn3270e');
     this.chooseProtocol();

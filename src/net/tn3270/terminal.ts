@@ -1,15 +1,15 @@
 import { EventEmitter } from 'node:events';
-import type { Duplex } from 'node:stream';
 import { AID } from '../../devices/3270/datastream/codes.js';
 import type { Rejection } from '../../devices/3270/datastream/rejection.js';
 import type { Display } from '../../devices/3270/display/display.js';
 import type { KeyName } from '../../devices/3270/display/keyboard.js';
 import { asciiBytes } from '../telnet/encode.js';
+import type { Line } from '../telnet/start-tls.js';
 import { type Bind } from './bind.js';
 import { identityOf, type TerminalOptions } from './identity.js';
 import { ScreenModes, type Mode } from './screen-modes.js';
 import { TerminalConnection } from './terminal-connection.js';
-import type { Message } from './tn3270e.js';
+import { requests, type Message } from './tn3270e.js';
 
 export interface TerminalEvents {
   /** The host has been heard from, or has gone. Emitted once for each read, however many records it held. */
@@ -29,11 +29,13 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
   fault?: string;
   /** The keyboard is dead until the host first writes, and again after each change of application. */
   private awaitingWrite = true;
+  /** CONTENTION-RESOLUTION: the application has bid, or has written without SEND-DATA. Reset does not lift this. */
+  private awaitingTurn = false;
   private readonly modes: ScreenModes;
 
   constructor(
     readonly display: Display,
-    socket: Duplex,
+    socket: Line,
     options: TerminalOptions = {},
   ) {
     super();
@@ -61,11 +63,11 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
 
   /** It is the host's turn. */
   get waiting(): boolean {
-    return this.awaitingWrite || this.display.keyboard.inhibits.has('system-lock');
+    return this.dead || this.display.keyboard.inhibits.has('system-lock');
   }
 
   get locked(): boolean {
-    return this.awaitingWrite || this.display.keyboard.inhibits.shown !== undefined;
+    return this.dead || this.display.keyboard.inhibits.shown !== undefined;
   }
 
   /** NVT input goes a key at a time, and the host echoes it. */
@@ -74,8 +76,9 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
   }
 
   type(character: string): void {
-    if (this.awaitingWrite) return;
+    if (this.dead) return;
     if (this.mode === 'nvt') this.typeText(character);
+    else if (this.mode === 'sscp-lu') this.modes.sscp.type(character);
     else this.display.keyboard.type(character);
   }
 
@@ -84,7 +87,7 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
     // RFC 2355 section 11; RFC 1576 section 8.
     if (key === 'attn') return connection.sendCommand(connection.protocol === 'tn3270e' ? 'ip' : 'brk');
     if (key === 'sys-req' && connection.has('sysreq')) return this.systemRequest();
-    if (this.awaitingWrite) return;
+    if (this.dead) return;
     if (this.mode === 'nvt') this.pressInNvt(key);
     else if (this.mode === 'sscp-lu' && key in AID) this.attentionInSscp(key);
     else this.display.keyboard.press(key);
@@ -94,12 +97,19 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
     this.connection.close();
   }
 
+  /** No key but Attn and Sys Req does anything. */
+  private get dead(): boolean {
+    return this.awaitingWrite || (this.awaitingTurn && this.mode === '3270');
+  }
+
   private renegotiated(): void {
     const { protocol, functions } = this.connection;
     if (!functions) {
       this.modes.rebind(undefined);
       this.awaitingWrite = true;
+      this.display.keyboard.inhibits.liftBy('reset');
     }
+    this.awaitingTurn = false;
     if (protocol === 'telnet') this.modes.mode = 'negotiating';
     else if (protocol === 'tn3270' || (functions && !this.connection.has('bind-image'))) this.modes.enter('3270');
     else if (!functions) this.modes.enter('unbound');
@@ -110,8 +120,9 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
     const { type, data } = message;
     if (type === '3270-data') return this.execute(message);
     if (type === 'scs-data') return this.connection.respond(message, 'command-reject');
+    if (type === 'bid') return this.grantBid(message);
     this.modes.take(type, data);
-    if (type === 'bind-image' || type === 'unbind') this.awaitingWrite = true;
+    if (type === 'bind-image' || type === 'unbind') [this.awaitingWrite, this.awaitingTurn] = [true, false];
     if (type === 'sscp-lu-data' || type === 'nvt-data') this.written();
   }
 
@@ -123,6 +134,22 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
     if (rejection) this.emit('rejection', rejection);
     if (reply) this.sendRecord(reply);
     else if (message.data.length > 0 && rejection?.sense !== 'command-reject') this.written();
+    if (this.connection.has('contention-resolution')) this.passTurn(message);
+  }
+
+  private grantBid(message: Message): void {
+    if (!this.connection.has('contention-resolution')) return;
+    this.awaitingTurn = true;
+    this.connection.respond(message, 'device-end');
+  }
+
+  /** The flags count even on a message with no data. */
+  private passTurn(message: Message): void {
+    this.awaitingTurn = !requests(message, 'send-data');
+    if (!requests(message, 'keyboard-restore')) return;
+    this.awaitingWrite = false;
+    this.display.keyboard.inhibits.liftBy('host');
+    this.display.aid = AID.none;
   }
 
   private sendRecord(data: Uint8Array): void {

@@ -6,6 +6,8 @@ import { NVT_CONTROLS } from '../../generated/telnet/nvt-controls.js';
 import { nameOf } from '../telnet/codes.js';
 
 const TAB_WIDTH = 8;
+/** In bytes, as in x3270. */
+const LONGEST_SSCP_INPUT = 255;
 
 /** Moves the cursor on, and the text up a row if that passes the end. */
 function advance(buffer: Buffer3270, distance: number): void {
@@ -63,12 +65,22 @@ export class SscpScreen {
     this.inputStart = buffer.cursor;
   }
 
+  /** One key. Typing in the last position scrolls, so that the input stays in one piece. */
+  type(character: string): void {
+    const { buffer, keyboard } = this.display;
+    const atEnd = buffer.cursor === buffer.size - 1;
+    keyboard.type(character);
+    if (!atEnd || buffer.cursor !== 0) return;
+    advance(buffer, buffer.size);
+    this.inputStart = Math.max(0, this.inputStart - buffer.columns);
+  }
+
   /** What the operator has typed since the host last wrote, less nulls. */
   read(): Uint8Array {
     const { buffer } = this.display;
     const typed = buffer.cells.subarray(this.inputStart).filter((cell) => !isNull(cell));
     this.inputStart = buffer.cursor;
-    return Uint8Array.from(typed, codeOf);
+    return Uint8Array.from(typed.subarray(0, LONGEST_SSCP_INPUT), codeOf);
   }
 
   clear(): void {

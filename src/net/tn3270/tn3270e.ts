@@ -3,6 +3,7 @@ import { byName } from '../../devices/shared/tables.js';
 import { TN3270E_DATA_TYPES } from '../../generated/telnet/tn3270e-data-types.js';
 import { TN3270E_FUNCTIONS } from '../../generated/telnet/tn3270e-functions.js';
 import { TN3270E_REASONS } from '../../generated/telnet/tn3270e-reasons.js';
+import { TN3270E_REQUEST_FLAGS } from '../../generated/telnet/tn3270e-request-flags.js';
 import { TN3270E_RESPONSE_FLAGS } from '../../generated/telnet/tn3270e-response-flags.js';
 import { TN3270E_RESPONSES } from '../../generated/telnet/tn3270e-responses.js';
 import { TN3270E_WORDS } from '../../generated/telnet/tn3270e-words.js';
@@ -13,6 +14,7 @@ export const WORD = byName(TN3270E_WORDS);
 export const REASON = byName(TN3270E_REASONS);
 export const FUNCTION = byName(TN3270E_FUNCTIONS);
 export const DATA_TYPE = byName(TN3270E_DATA_TYPES);
+export const REQUEST_FLAG = byName(TN3270E_REQUEST_FLAGS);
 export const RESPONSE_FLAG = byName(TN3270E_RESPONSE_FLAGS);
 export const RESPONSE = byName(TN3270E_RESPONSES);
 
@@ -20,6 +22,7 @@ export type Word = keyof typeof WORD;
 export type Reason = keyof typeof REASON;
 export type FunctionName = keyof typeof FUNCTION;
 export type DataType = keyof typeof DATA_TYPE;
+export type RequestFlag = keyof typeof REQUEST_FLAG;
 export type ResponseFlag = keyof typeof RESPONSE_FLAG;
 export type ResponseName = keyof typeof RESPONSE;
 
@@ -27,6 +30,8 @@ export type ResponseName = keyof typeof RESPONSE;
 export interface Message {
   /** Undefined for a type that the RFC does not define. */
   type?: DataType;
+  /** The REQUEST-FLAG byte. */
+  request?: number;
   /** The RESPONSE-FLAG byte. */
   flag: number;
   sequence: number;
@@ -41,13 +46,18 @@ const SEQUENCE_NUMBERS = 1 << 15;
 export function readMessage(bytes: Uint8Array): Message | undefined {
   if (bytes.length < HEADER_LENGTH) return undefined;
   const type = nameOf(TN3270E_DATA_TYPES, bytes[0]);
-  return { type, flag: bytes[2], sequence: (bytes[3] << 8) | bytes[4], data: bytes.subarray(HEADER_LENGTH) };
+  const [, request, flag, high, low] = bytes;
+  return { type, request, flag, sequence: (high << 8) | low, data: bytes.subarray(HEADER_LENGTH) };
 }
 
 /** The message as it goes on the wire. */
-export function message(type: DataType, data: Uint8Array, flag = 0, sequence = 0): Uint8Array {
-  return record(Uint8Array.of(DATA_TYPE[type].code, 0, flag, sequence >> 8, sequence), data);
+export function message(type: DataType, data: Uint8Array, flag = 0, sequence = 0, request = 0): Uint8Array {
+  return record(Uint8Array.of(DATA_TYPE[type].code, request, flag, sequence >> 8, sequence), data);
 }
+
+/** Of CONTENTION-RESOLUTION, and so meaningless unless that has been agreed. */
+export const requests = ({ request = 0 }: Message, name: RequestFlag): boolean =>
+  (request & REQUEST_FLAG[name].code) !== 0;
 
 export const nextSequence = (sequence: number): number => (sequence + 1) % SEQUENCE_NUMBERS;
 

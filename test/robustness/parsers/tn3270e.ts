@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import type { Duplex } from 'node:stream';
 import { record } from '../../../src/net/telnet/encode.js';
+import { followsLostDataMark } from '../../../src/net/telnet/synch.js';
 import { HostConnection } from '../../../src/net/tn3270/host-connection.js';
 import { TerminalConnection } from '../../../src/net/tn3270/terminal-connection.js';
 import { message, readMessage, type Message } from '../../../src/net/tn3270/tn3270e.js';
@@ -50,7 +51,11 @@ const traffic = fc.oneof(sentTo('host', toHost), sentTo('terminal', toTerminal))
 const anyMessage = bytesOf('0000 0000 0100 0200 0500 0700 0900', '000000 02 7F FF ??', 5);
 
 export const tn3270e = fc.property(traffic, cuts, anyMessage, ({ end, bytes }, bits, sent) => {
-  checkSame(eventsOf(end, cut(bytes, bits)), eventsOf(end, [bytes]), 'cuts change nothing');
+  const reads = cut(bytes, bits);
+  // A read that ends at an IAC is all that shows of a Synch, so there a cut may count.
+  const synch = reads.some((read, at) => reads[at - 1]?.at(-1) === 0xff && followsLostDataMark(read, false));
+  if (!synch) checkSame(eventsOf(end, reads), eventsOf(end, [bytes]), 'cuts change nothing');
   const read = readMessage(sent);
-  if (read?.type) checkSame(message(read.type, read.data, read.flag, read.sequence), record(sent), 'it encodes back');
+  if (!read?.type) return;
+  checkSame(message(read.type, read.data, read.flag, read.sequence, read.request), record(sent), 'it encodes back');
 });

@@ -4,11 +4,13 @@ import { Buffer, EventEmitter } from './node-shims.js';
 
 /** The relay's WebSocket, as the socket that a Tn3270Terminal expects. */
 class Line extends EventEmitter {
-  private readonly socket = new WebSocket(`ws://${location.host}${LINE_PATH}`);
   /** What has been written since `cork`. */
   private held?: Uint8Array[];
 
-  constructor() {
+  constructor(
+    private readonly socket: WebSocket,
+    readonly encrypted = false,
+  ) {
     super();
     this.socket.binaryType = 'arraybuffer';
     this.socket.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) =>
@@ -19,6 +21,18 @@ class Line extends EventEmitter {
 
   get writableLength(): number {
     return this.socket.bufferedAmount;
+  }
+
+  /** The relay holds the TLS connection. What it passes on before it answers came in the clear, and is dropped. */
+  startTls(): Promise<Line> {
+    return new Promise((resolve, reject) => {
+      this.socket.onmessage = ({ data }: MessageEvent<ArrayBuffer | string>) => {
+        if (data === '') resolve(new Line(this.socket, true));
+        else if (typeof data === 'string') reject(new Error(data));
+      };
+      this.socket.onclose = () => reject(new Error('The host hung up during START-TLS.'));
+      this.socket.send('start-tls');
+    });
   }
 
   write(bytes: Uint8Array): void {
@@ -48,5 +62,5 @@ class Line extends EventEmitter {
 
 /** A new connection to the server's host. */
 export function openLine(): Duplex {
-  return new Line() as unknown as Duplex;
+  return new Line(new WebSocket(`ws://${location.host}${LINE_PATH}`)) as unknown as Duplex;
 }
