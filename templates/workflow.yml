@@ -2,6 +2,9 @@ name: Greenbar
 
 on: [push, pull_request]
 
+permissions:
+  contents: read
+
 jobs:
   conformance:
     runs-on: ubuntu-latest
@@ -12,8 +15,8 @@ jobs:
           node-version: 22
       - run: npm ci
       # Build or install your emulator here, and name it as the target in greenbar.yaml.
-      - run: npx greenbar check
-      - run: npx greenbar run
+      - run: npx --no greenbar check
+      - run: npx --no greenbar run
       - if: always() && hashFiles('reports/greenbar/summary.md') != ''
         run: cat reports/greenbar/summary.md >> "$GITHUB_STEP_SUMMARY"
       - if: always()

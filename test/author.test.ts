@@ -9,7 +9,7 @@ describe('greenbar init', () => {
     box.write('baseline.yaml', 'format: 1\nknown: [] # mine\n');
     expect((await box.greenbar('init')).stdout).toContain('Kept  baseline.yaml');
     expect(box.read('baseline.yaml')).toContain('# mine');
-    expect(box.read('.github/workflows/greenbar.yml')).toContain('npx greenbar run');
+    expect(box.read('.github/workflows/greenbar.yml')).toContain('npx --no greenbar run');
     const [check, run, steps] = await Promise.all([
       box.greenbar('check'),
       box.greenbar('run'),

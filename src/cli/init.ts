@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { installationFor } from '../apps/init/installation.js';
+import { makeFolder } from '../base/folder.js';
 import { InputError } from '../base/input-error.js';
-import { PACKAGE_ROOT } from '../base/package.js';
-import { causeOf } from '../base/read.js';
+import { findUp, PACKAGE_ROOT } from '../base/package.js';
+import { causeOf, readText } from '../base/read.js';
 import { editorSettings } from '../harness/runner/step-reference.js';
 
 export function addCommand(program: Command): void {
@@ -22,25 +24,48 @@ const TEMPLATES = {
   'custom.ts': 'steps/custom.ts',
   'requirements.yaml': 'requirements.yaml',
   'baseline.yaml': 'baseline.yaml',
-  'workflow.yml': '.github/workflows/greenbar.yml',
+  // npm leaves a file called .gitignore out of a package.
+  gitignore: '.gitignore',
 };
+const WORKFLOW = '.github/workflows/greenbar.yml';
+
+const template = (name: string): string => readFileSync(join(PACKAGE_ROOT, 'templates', name), 'utf8');
 
 async function initAction(folder: string): Promise<void> {
-  for (const [template, path] of Object.entries(TEMPLATES)) {
-    create(join(folder, path), readFileSync(join(PACKAGE_ROOT, 'templates', template), 'utf8'));
-  }
+  const { command, files, advice } = installationFor(folder);
+  for (const [name, path] of Object.entries(TEMPLATES)) create(join(folder, path), template(name));
+  create(join(folder, WORKFLOW), template('workflow.yml').replace('npm ci', command));
+  for (const [path, content] of Object.entries(files)) create(join(folder, path), await content());
   create(join(folder, '.vscode', 'settings.json'), await editorSettings(['steps', 'node_modules/greenbar/steps']));
+  for (const note of [advice, ...leftToDo(folder, command)]) if (note) console.log(`\n${note}`);
   console.log(`\nNext${folder === '.' ? '' : `, in ${folder}`}: npx --no greenbar run`);
 }
 
-function create(file: string, content: string): void {
+/** What would stop the workflow or litter the repository, in files that are the user's to change. */
+function* leftToDo(folder: string, command: string): Generator<string> {
+  const ignored = readText(join(folder, '.gitignore'));
+  const missing = ['node_modules', 'reports'].filter((name) => !ignored.includes(name));
+  if (missing.length > 0) yield `Add ${missing.map((name) => `${name}/`).join(' and ')} to .gitignore.`;
+  if (command !== 'npm ci' && /run: npm ci$/m.test(readText(join(folder, WORKFLOW)))) {
+    yield `In ${WORKFLOW}, replace npm ci with: ${command}`;
+  }
+  const repository = findUp(resolve(folder), ['.git']);
+  if (repository && repository !== resolve(folder)) {
+    yield `GitHub reads only ${join(repository, '.github', 'workflows')}. Move the workflow there, set its ` +
+      "defaults.run.working-directory to this folder, and put the folder before the report's paths.";
+  }
+}
+
+function create(file: string, content: string | Buffer): void {
   try {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     writeFileSync(file, content, { flag: 'wx' });
     console.log(`Wrote ${file}`);
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code !== 'EEXIST' || syscall !== 'open') throw new InputError(`Cannot write ${file}: ${causeOf(error)}.`);
-    console.log(`Kept  ${file}, which was there already`);
+    if (code === 'EEXIST' && syscall === 'open') return console.log(`Kept  ${file}, which was there already`);
+    // The next init would keep half a file.
+    if (syscall === 'write') rmSync(file, { force: true });
+    throw new InputError(`Cannot write ${file}: ${causeOf(error)}.`);
   }
 }
