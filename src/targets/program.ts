@@ -1,32 +1,20 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { parse } from 'shell-quote';
-import { InputError } from '../base/input-error.js';
+import spawn from 'cross-spawn';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { PeerError } from '../base/peer-error.js';
+import { endTree, HAS_GROUPS } from '../base/process-tree.js';
 import { causeOf } from '../base/read.js';
 import { Watch } from '../net/watch.js';
+
+export { splitCommand } from './command.js';
 
 /** Output that nobody has asked for yet, in characters. A program that passes this is flooding. */
 const MOST_UNREAD = 1 << 24;
 const STDERR_KEPT = 2000;
-const HAS_GROUPS = process.platform !== 'win32';
 
 const running = new Set<Program>();
 process.on('exit', () => running.forEach((program) => program.kill()));
 
-/** Splits a command at blanks, with a shell's quoting but no shell. The path of a file needs no quotes. */
-export function splitCommand(command: string): string[] {
-  if (existsSync(command)) return [command];
-  const words = parse(command, process.env).map((word) => {
-    if (typeof word === 'string') return word;
-    if ('pattern' in word) return word.pattern;
-    throw new InputError(`The command "${command}" needs a shell. Put it in a script, and give the script's path.`);
-  });
-  if (words.length === 0) throw new InputError("The target's command is empty.");
-  return words;
-}
-
-/** A target's process, spoken to in lines. It has a process group of its own, so its children end with it. */
+/** A target's process, spoken to in lines. Its children end with it. */
 export class Program {
   /** Fails when the program ends or floods, and when a wait for it runs out. */
   readonly watch: Watch;
@@ -46,7 +34,9 @@ export class Program {
     env: NodeJS.ProcessEnv = {},
   ) {
     this.watch = new Watch(timeoutMs);
-    this.child = spawn(file, args, { detached: HAS_GROUPS, env: { ...process.env, ...env } });
+    // Node's own spawn cannot start a .cmd or .bat file, which is what npm installs on Windows.
+    const options = { detached: HAS_GROUPS, windowsHide: true, env: { ...process.env, ...env } };
+    this.child = spawn(file, args, options) as ChildProcessWithoutNullStreams;
     running.add(this);
     this.child.stdout.setEncoding('utf8').on('data', (text: string) => this.take(text));
     this.child.stderr.setEncoding('utf8').on('data', (text: string) => {
@@ -56,7 +46,11 @@ export class Program {
     this.child.stdin.on('error', () => {});
     this.exited = new Promise((resolve) => this.child.on('exit', () => resolve()).on('error', () => resolve()));
     this.child
-      .on('error', (error) => this.watch.fail(new PeerError(`Cannot run ${file}: ${causeOf(error)}.`)))
+      .on('error', (error: NodeJS.ErrnoException) => {
+        // On Windows, cross-spawn makes this error itself, and gives it no number.
+        const cause = error.code === 'ENOENT' ? 'no such file or directory' : causeOf(error);
+        this.watch.fail(new PeerError(`Cannot run ${file}: ${cause}.`));
+      })
       .on('exit', () => this.kill())
       .on('close', (code, signal) => {
         const how = signal ? `was ended by ${signal}` : `exited with status ${code}`;
@@ -97,13 +91,7 @@ export class Program {
   }
 
   kill(): void {
-    const { pid } = this.child;
-    if (!running.delete(this) || pid === undefined) return;
-    try {
-      process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
-    } catch {
-      // The group is already empty.
-    }
+    if (running.delete(this)) endTree(this.child);
   }
 
   private take(text: string): void {
