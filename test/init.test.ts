@@ -30,7 +30,10 @@ test('a tarball that git ignores will not be in a clone', () => {
   box.write('.gitignore', 'build/\n');
   expect(installationFor(box.folder).command).toBe('npm ci');
   box.write('.gitignore', '*.tgz\n');
-  expect(installationFor(box.folder)).toMatchObject({ command: FROM_COPY, advice: expect.stringContaining("npm install --save-dev") });
+  expect(installationFor(box.folder)).toMatchObject({
+    command: FROM_COPY,
+    advice: expect.stringContaining('npm install --save-dev'),
+  });
 });
 
 test('a broken package.json is named', () => {

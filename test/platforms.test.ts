@@ -14,7 +14,10 @@ test.each([
   [raw`C:\Tools\wc3270\ws3270.exe`, [raw`C:\Tools\wc3270\ws3270.exe`]],
   [raw`python .\adapters\tiny.py`, ['python', raw`.\adapters\tiny.py`]],
   [raw`\\server\c$\emu.exe`, [raw`\\server\c$\emu.exe`]],
-  [raw`"C:\Program Files (x86)\a.exe" --in="D:\my dir\" x`, [raw`C:\Program Files (x86)\a.exe`, '--in=D:\\my dir\\', 'x']],
+  [
+    raw`"C:\Program Files (x86)\a.exe" --in="D:\my dir\" x`,
+    [raw`C:\Program Files (x86)\a.exe`, '--in=D:\\my dir\\', 'x'],
+  ],
   [raw`C:\Users\O'Brien\C#\$bin\a.cmd 1`, [raw`C:\Users\O'Brien\C#\$bin\a.cmd`, '1']],
   [raw`%TOOLS%\a.exe $TOOLS 50%X%`, [raw`C:\My Tools\a.exe`, raw`C:\My Tools`, '50%X%']],
   [raw`python 'my dir\a.py'`, ['python', raw`my dir\a.py`]],

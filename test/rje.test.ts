@@ -76,6 +76,39 @@ test('a listening station with nothing to send receives on the full wire, until 
   host.socket.end();
   expect((await done).status).toBe(0);
   expect(box.read('PRINT.TXT')).toBe('HELLO\r\n\x1A');
+  expect(box.read('PRINT.1.TXT')).toBe('A longer listing from before');
+});
+
+test('print and punch that were acknowledged outlast kill -9 and each restart', async () => {
+  const box = new Sandbox();
+  box.write('print.1.txt', 'mine');
+  let said = '';
+  for (const letter of ['C1', 'C2', 'C3']) {
+    const { host, child, done } = await call(box, '--type', '3780');
+    await host.play('>2D', '<1070', `>02 ${letter} 1E 12 ${letter} 1E 26`, '<1061');
+    child.kill('SIGKILL');
+    said += (await done).stderr;
+  }
+  for (const names of ['PRINT.2.TXT PRINT.3.TXT PRINT.TXT', 'PUNCH.1.TXT PUNCH.2.TXT PUNCH.TXT']) {
+    expect(names.split(' ').map((name) => box.read(name))).toEqual(['A\r\n\x1A', 'B\r\n\x1A', 'C\r\n\x1A']);
+  }
+  expect(box.read('print.1.txt')).toBe('mine');
+  expect(said).toContain('Kept the old PRINT.TXT as PRINT.3.TXT.');
+});
+
+test.skipIf(process.platform === 'win32')('a disk that fills in mid-block keeps the blocks before it', async () => {
+  const box = new Sandbox();
+  box.write('PRINT.TXT', 'old');
+  // A limit on a file's size fails a write as a full disk does, part of the way through.
+  const limited = ['-c', 'trap "" XFSZ; ulimit -f 1; exec "$@"', 'sh', process.execPath, GREENBAR];
+  const child = spawn('sh', [...limited, ...'rje --type 3780 --listen 127.0.0.1:0 --dir .'.split(' ')], {
+    cwd: box.folder,
+  });
+  onTestFinished(() => void child.kill());
+  const exited = once(child, 'exit');
+  const host = new Host(connect(await listeningPort(child.stderr), '127.0.0.1'));
+  await host.play('>2D', '<1070', '>02 C1 1E 26', '<1061', `>02 ${'C21E'.repeat(400)} 26`, '<37 1037');
+  expect([(await exited)[0], box.read('PRINT.TXT'), box.read('PRINT.1.TXT')]).toEqual([1, 'A\r\n\x1A', 'old']);
 });
 
 test('a command file disconnects, calls again and exits, and a lost reply is asked for', async () => {

@@ -39,7 +39,9 @@ export function findChromium(given = process.env, platform = process.platform, e
   const windows = platform === 'win32';
   const { basename, delimiter, join } = windows ? win32 : posix;
   // Windows ignores the case of a variable's name, but a copy of process.env does not.
-  const env = windows ? Object.fromEntries(Object.entries(given).map(([name, text]) => [name.toUpperCase(), text])) : given;
+  const env = windows
+    ? Object.fromEntries(Object.entries(given).map(([name, text]) => [name.toUpperCase(), text]))
+    : given;
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean);
   const paths = (env.CHROMIUM ? [env.CHROMIUM] : [...COMMANDS, ...installed(env, platform)])
     .map((name) => (windows && !win32.extname(name) ? `${name}.exe` : name))

@@ -51,8 +51,10 @@ function* leftToDo(folder: string, command: string): Generator<string> {
   }
   const repository = findUp(resolve(folder), ['.git']);
   if (repository && repository !== resolve(folder)) {
-    yield `GitHub reads only ${join(repository, '.github', 'workflows')}. Move the workflow there, set its ` +
-      "defaults.run.working-directory to this folder, and put the folder before the report's paths.";
+    yield (
+      `GitHub reads only ${join(repository, '.github', 'workflows')}. Move the workflow there, set its ` +
+      "defaults.run.working-directory to this folder, and put the folder before the report's paths."
+    );
   }
 }
 

@@ -23,7 +23,9 @@ export function splitCommand(command: string, platform = process.platform, env =
     if (typeof word === 'string') return word;
     if ('pattern' in word) return word.pattern;
     const advice = windows ? 'Put each path in double quotes, or else put' : 'Put';
-    throw new InputError(`The command "${command}" needs a shell. ${advice} it in a script, and give the script's path.`);
+    throw new InputError(
+      `The command "${command}" needs a shell. ${advice} it in a script, and give the script's path.`,
+    );
   });
   if (words.length === 0) throw new InputError("The target's command is empty.");
   if (!windows) return words;

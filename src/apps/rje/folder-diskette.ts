@@ -2,15 +2,17 @@ import {
   closeSync,
   constants,
   fstatSync,
+  fsyncSync,
   ftruncateSync,
   openSync,
   readdirSync,
   readSync,
+  renameSync,
   statSync,
   writeSync,
   type Stats,
 } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, parse, sep } from 'node:path';
 import { causeOf, encodingOf } from '../../base/read.js';
 import { Failure } from '../../devices/rje/bsc/failure.js';
 import type { Diskette, DisketteFile } from '../../devices/rje/station/diskette.js';
@@ -19,14 +21,20 @@ const PIECE = 1 << 16;
 
 /** A folder as the station's diskette. Drive B is its subfolder B if there is one, and otherwise the folder itself. */
 export class FolderDiskette implements Diskette {
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly say: (text: string) => void,
+  ) {}
 
   /** A name with a slash in it is a path. Only the command line can give one. */
   file(name: string): DisketteFile {
-    if (name.includes('/') || name.includes(sep)) return new FolderFile(name);
+    if (name.includes('/') || name.includes(sep)) return new FolderFile(name, this.say);
     const [, drive, rest = name] = /^([A-P]):(.+)$/i.exec(name) ?? [];
     const subfolder = drive && drive.toUpperCase() !== 'A' ? find(this.folder, drive) : undefined;
-    return new FolderFile(find(subfolder && statOf(subfolder)?.isDirectory() ? subfolder : this.folder, rest));
+    return new FolderFile(
+      find(subfolder && statOf(subfolder)?.isDirectory() ? subfolder : this.folder, rest),
+      this.say,
+    );
   }
 }
 
@@ -52,7 +60,15 @@ function attempt<Result>(verb: string, path: string, action: () => Result): Resu
 }
 
 class FolderFile implements DisketteFile {
-  constructor(readonly name: string) {}
+  /** The file as the last write left it. */
+  private left?: Stats;
+  /** The station's offset of the file's first byte. It is 0 until someone else moves or changes the file. */
+  private origin = 0;
+
+  constructor(
+    readonly name: string,
+    private readonly say: (text: string) => void,
+  ) {}
 
   size(): number | undefined {
     return statOf(this.name)?.size;
@@ -85,15 +101,69 @@ class FolderFile implements DisketteFile {
   }
 
   write(offset: number, bytes: Uint8Array): void {
+    if (this.isDisturbed()) {
+      this.say(`${this.name} was moved or changed by another program, so it starts afresh.`);
+      this.setAside();
+      [this.origin, this.left] = [offset, undefined];
+    }
+    const start = offset - this.origin;
+    this.opened((descriptor) => {
+      try {
+        for (let done = 0; done < bytes.length;)
+          done += writeSync(descriptor, bytes, done, bytes.length - done, start + done);
+        if (fstatSync(descriptor).size > start + bytes.length) ftruncateSync(descriptor, start + bytes.length);
+      } finally {
+        this.left = fstatSync(descriptor);
+      }
+    });
+  }
+
+  /** Renames PRINT.TXT to PRINT.1.TXT, or the next that is free. A rename is whole or not done, and needs no room. */
+  setAside(): void {
+    const old = statOf(this.name);
+    if (!old?.isFile() || old.size === 0) return;
+    const { dir, name, ext } = parse(this.name);
+    attempt('keep the old', this.name, () => {
+      const taken = new Set(readdirSync(dir || '.').map((entry) => entry.toUpperCase()));
+      for (let number = 1; ; number++) {
+        const entry = `${name}.${number}${ext}`;
+        if (taken.has(entry.toUpperCase()) || !reserve(join(dir, entry))) continue;
+        renameSync(this.name, join(dir, entry));
+        return this.say(`Kept the old ${this.name} as ${join(dir, entry)}.`);
+      }
+    });
+  }
+
+  flush(): void {
+    if (this.left?.isFile()) this.opened(fsyncSync);
+  }
+
+  /** A write at our own offset would then land on someone else's data, or leave a hole. */
+  private isDisturbed(): boolean {
+    if (!this.left?.isFile()) return false;
+    const now = statOf(this.name);
+    return now?.ino !== this.left.ino || now.size !== this.left.size;
+  }
+
+  private opened(work: (descriptor: number) => void): void {
     attempt('write', this.name, () => {
       const descriptor = openSync(this.name, constants.O_WRONLY | constants.O_CREAT);
       try {
-        for (let done = 0; done < bytes.length;)
-          done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
-        if (fstatSync(descriptor).size > offset + bytes.length) ftruncateSync(descriptor, offset + bytes.length);
+        work(descriptor);
       } finally {
         closeSync(descriptor);
       }
     });
+  }
+}
+
+/** Creates an empty file, unless another station has just taken the name. */
+function reserve(path: string): boolean {
+  try {
+    closeSync(openSync(path, 'wx'));
+    return true;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false;
+    throw error;
   }
 }

@@ -45,7 +45,7 @@ export class JobRun {
     private readonly operator: Operator,
   ) {
     if (!existsSync(dir) || !statSync(dir).isDirectory()) throw new InputError(`There is no folder ${dir}.`);
-    const diskette = new FolderDiskette(dir);
+    const diskette = new FolderDiskette(dir, (text) => operator.say(text));
     /** A name on the command line is a file of the diskette, or a path from here, or a path from the diskette. */
     const locate = (text: string): string => {
       const { name } = splitOption(text, ['T', 'NT']);

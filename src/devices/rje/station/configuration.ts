@@ -5,7 +5,7 @@ import { LINE } from '../bsc/codes.js';
 import { Failure } from '../bsc/failure.js';
 import { CharacterSet, type CharacterSettings } from './character-set.js';
 import { VALUE } from './codes.js';
-import { atLine, checkName, readLines, splitOption, type DisketteFile } from './diskette.js';
+import { atLine, checkName, checkWhole, readLines, splitOption, type DisketteFile } from './diskette.js';
 
 /** The value of PRINT-DEV or PUNCH-DEV. */
 export interface Destination {
@@ -21,7 +21,7 @@ export interface Parameters extends CharacterSettings {
   transparency: boolean;
   compression: boolean;
   multipleRecord: boolean;
-  /** A line feed with no carriage return can send an empty record. */
+  /** Files are today's, not CP/M's: any line end ends a card, and text after a SUB is refused, not dropped. */
   anyLineEnds: boolean;
   switched: boolean;
   replyMs: number;
@@ -52,6 +52,9 @@ const DEFAULTS: Parameters = {
   conversions: [],
 };
 
+/** It starts a line or follows a blank, so LIST#1.OUT is a name. */
+const COMMENT = /(^|\s)[#;]/;
+
 const SWITCH = { ON: true, OFF: false, YES: true, NO: false };
 
 const READERS = new Map<string, (value: string, name: string) => Partial<Parameters>>([
@@ -75,8 +78,9 @@ export function readConfiguration(file: DisketteFile, defaults?: Partial<Paramet
   const parameters: Parameters = { ...DEFAULTS, ...defaults, conversions: [] };
   const ids: Record<string, { value: string; line: number }> = {};
   let converting = false;
-  for (const { text, line } of file.size() ? readLines(file, VALUE['configuration-bytes']) : []) {
-    if (/^[#;]/.test(text)) continue;
+  for (const { text: whole, line } of file.size() ? readLines(file, VALUE['configuration-bytes']) : []) {
+    const text = whole.slice(0, COMMENT.exec(whole)?.index);
+    if (!text) continue;
     atLine(file.name, line, () => {
       const equals = text.indexOf('=');
       if (equals < 0 && !converting) throw new Failure('Write PARAMETER=VALUE.');
@@ -91,6 +95,7 @@ export function readConfiguration(file: DisketteFile, defaults?: Partial<Paramet
       else if (value) Object.assign(parameters, read(value, name));
     });
   }
+  if (parameters.anyLineEnds && file.size()) checkWhole(file);
   // An identification can be converted only once the whole character set is known.
   const characters = new CharacterSet(parameters);
   const [transmitId, receiveId] = IDS.map((name) =>

@@ -19,6 +19,10 @@ export interface DisketteFile {
   text(): Iterable<string>;
   /** Replaces everything from an offset on, creating the file if need be. */
   write(offset: number, bytes: Uint8Array): void;
+  /** Called before the file starts afresh. A diskette that guards its files keeps the old one under another name. */
+  setAside?(): void;
+  /** Called when the host ends a file, which it may then discard: what was written must now survive a power cut. */
+  flush?(): void;
 }
 
 const FILE_NAME = /^(?:[A-P]:)?(?!\.+$)[^/\\:\p{Cc}]+$/iu;
@@ -45,6 +49,29 @@ export function atLine<Result>(name: string, line: number, action: () => Result)
     return action();
   } catch (error) {
     throw error instanceof Failure ? new Failure(`${name}:${line}: ${error.message}`) : error;
+  }
+}
+
+/** What may follow the SUB that ends a file and lose nothing: more of them, blank lines, and CP/M's filler, 00 or E5. */
+// eslint-disable-next-line no-control-regex
+const FILLER = /^[\x1A\0\s\uFFFD]*$/;
+
+/** Refuses `rest`, which follows a SUB on `line`, if it has text that the SUB would drop. */
+export function checkAfterSub(name: string, line: number, rest: string): void {
+  if (FILLER.test(rest)) return;
+  throw new Failure(
+    `${name}:${line}: Text follows a SUB (hex 1A), which ends a file. Remove the SUB, or set LINE-ENDS=CPM to end the file there.`,
+  );
+}
+
+/** Refuses a small file that has text after its SUB. */
+export function checkWhole(file: DisketteFile): void {
+  let [before, ended] = ['', false];
+  for (const piece of file.text()) {
+    const end: number = ended ? 0 : piece.indexOf(String.fromCharCode(ASCII.sub));
+    ended = end >= 0;
+    before += ended ? piece.slice(0, end) : piece;
+    if (ended) checkAfterSub(file.name, before.split(/\r\n?|\n/).length, piece.slice(end));
   }
 }
 

@@ -42,13 +42,14 @@ export class Inbox {
     private readonly print: (bytes: Uint8Array) => void,
   ) {}
 
-  store({ segments }: Block): void {
+  store({ segments, last }: Block): void {
     this.runs = [];
     for (const segment of segments) {
       if (segment.transparent) this.runs.push({ component: this.component, content: segment.data, records: 1 });
       else for (const record of splitRecords(segment)) this.takeRecord(record);
     }
     for (const run of this.runs) this.write(run);
+    if (last) for (const { file } of Object.values(this.outputs)) file.flush();
   }
 
   /** Ends a transmission, and says what it brought. */

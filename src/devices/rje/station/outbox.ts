@@ -77,10 +77,13 @@ export class Outbox implements Source {
   }
 
   next(): Block {
-    const { batches, terminated, name } = this.jobs[0] as Deck;
+    const { batches, terminated, name, records, acknowledged } = this.jobs[0] as Deck;
     const next = batches.next();
     if (next.done) throw new Failure(`${name} has been emptied.`);
     this.batch = next.value;
+    if (this.batch.final && acknowledged + this.batch.records !== records) {
+      throw new Failure(`${name} was changed while it was being sent.`);
+    }
     return { kind: 'block', segments: this.batch.segments, last: terminated && this.batch.final };
   }
 

@@ -14,6 +14,7 @@ export class OutputFile {
   ) {}
 
   append(data: Uint8Array, transparent: boolean): void {
+    if (this.end === undefined && !this.continuous) this.file.setAside?.();
     const start = (this.end ??= this.continuous ? this.previousEnd(transparent) : 0);
     const end = start + data.length;
     const unused = (VALUE.sector - (end % VALUE.sector)) % VALUE.sector;
@@ -29,6 +30,10 @@ export class OutputFile {
       throw error;
     }
     [this.end, this.trailer] = [end, trailer];
+  }
+
+  flush(): void {
+    this.file.flush?.();
   }
 
   /** Text goes on from the SUB that ends the file. CP/M fills the last physical block with more of them. */

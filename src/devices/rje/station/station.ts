@@ -3,7 +3,7 @@ import { Link } from '../bsc/link.js';
 import { STATION, type StationType } from './codes.js';
 import { fileToSend, readCommandFile } from './command-file.js';
 import { readConfiguration, type Configuration, type Parameters } from './configuration.js';
-import type { Diskette } from './diskette.js';
+import { checkWhole, type Diskette } from './diskette.js';
 import { Inbox } from './inbox.js';
 import { Outbox } from './outbox.js';
 
@@ -63,6 +63,7 @@ export class RjeStation {
     const { diskette } = this.options;
     const file = diskette.file(name);
     const commands = readCommandFile(file, diskette);
+    if (this.configuration.anyLineEnds) checkWhole(file);
     if (commands.length === 0) this.say(`${file.name} is empty.`);
     this.outbox.add(commands);
     this.proceed();
