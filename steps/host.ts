@@ -5,6 +5,7 @@ import { parseBytes, parsePattern } from '../src/devices/shared/notation/notatio
 import { expectText } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
 import { expectBytes } from './support/bytes.js';
+import { inboundDifference } from './support/inbound.js';
 import { PLAYS_HOST } from './support/plays-host.js';
 
 const NOTHING = '(nothing)';
@@ -24,11 +25,15 @@ async function send(this: World, notation: string): Promise<void> {
   await this.collect();
 }
 
-async function receive(this: World, notation: string): Promise<void> {
-  const expected = parsePattern(notation, this.dialect.received);
-  const record = await nextRecord(this);
-  if (record) expectBytes('The record that the host received', expected, record);
-  else expectText('The host received no record.', patternWords(expected).join(' '), NOTHING);
+async function expectRecord(world: World, notation: string, nulls: 'kept' | 'ignored'): Promise<void> {
+  const expected = parsePattern(notation, world.dialect.received);
+  const record = await nextRecord(world);
+  if (!record) return expectText('The host received no record.', patternWords(expected).join(' '), NOTHING);
+  expectBytes('The record that the host received', expected, record, () => inboundDifference(expected, record, nulls));
+}
+
+function receive(this: World, notation: string): Promise<void> {
+  return expectRecord(this, notation, 'kept');
 }
 
 /**
@@ -39,11 +44,20 @@ When('the host sends {string}', PLAYS_HOST, send);
 When('the host sends:', PLAYS_HOST, send);
 
 /**
- * Checks the next record, whole.
+ * Checks the next record, whole, by its meaning: the pairs of an SFE, and SA orders that stand together, may come in any
+ * order.
  * @example Then the host receives "7D 40C4 'JOHN'"
  */
 Then('the host receives {string}', PLAYS_HOST, receive);
 Then('the host receives:', PLAYS_HOST, receive);
+
+/**
+ * The same for Read Buffer in character mode, in a scenario that is not about the attributes of nulls.
+ * @example Then the host receives "60 4040 2842F2 C1 00*1919", whatever the attributes of its nulls
+ */
+Then('the host receives {string}, whatever the attributes of its nulls', PLAYS_HOST, function (this: World, notation: string) {
+  return expectRecord(this, notation, 'ignored');
+});
 
 /**
  * No record is waiting.

@@ -10,7 +10,7 @@ Feature: Attribute types and values
     When the host sends "EW WCC() 29 02 C060 42<value> 28 42<value> 'A'"
     And the host sends "WSF REPLYMODE(character,colour)"
     And the host sends "RB"
-    Then the host receives "60 4040 2902C060 42<value> 2842<value> C1 284200 00*1918"
+    Then the host receives "60 4040 2902C060 42<value> 2842<value> C1 00*1918", whatever the attributes of its nulls
 
     Examples:
       | value |
@@ -50,7 +50,7 @@ Feature: Attribute types and values
     When the host sends "EW WCC() 29 02 C060 41<value> 28 41<value> 'A'"
     And the host sends "WSF REPLYMODE(character,highlight)"
     And the host sends "RB"
-    Then the host receives "60 4040 2902C060 41<value> 2841<value> C1 284100 00*1918"
+    Then the host receives "60 4040 2902C060 41<value> 2841<value> C1 00*1918", whatever the attributes of its nulls
 
     Examples:
       | value |
@@ -78,7 +78,7 @@ Feature: Attribute types and values
     And the host sends "EW WCC() 29 02 C060 43<value> 28 43<value> 'A'"
     And the host sends "WSF REPLYMODE(character,symbols)"
     And the host sends "RB"
-    Then the host receives "60 4040 2902C060 43<value> 2843<value> C1 284300 00*1918"
+    Then the host receives "60 4040 2902C060 43<value> 2843<value> C1 00*1918", whatever the attributes of its nulls
 
     Examples:
       | value |

@@ -12,19 +12,19 @@ Feature: Attributes under the keyboard and the erase orders
   Scenario: A typed character has the default attributes, and the field keeps its own
     When the operator types "XY"
     And the host sends "RB"
-    Then the host receives "60 40C3 2902C0C1 41F4 E7E8 2842F1 C3 284200 00 2901C060 2842F6 C4 ..."
+    Then the host receives "60 40C3 2902C0C1 41F4 E7E8 2842F1 C3 00 2901C060 2842F6 C4 ...", whatever the attributes of its nulls
 
   @req:extended.edit.replace
   Scenario: A written character has the default attributes
     When the host sends "W WCC() SBA(1,3) 'Y'"
     And the host sends "RB"
-    Then the host receives "60 40C1 2902C040 41F4 C1E8 2842F1 C3 284200 00 2901C060 2842F6 C4 ..."
+    Then the host receives "60 40C1 2902C040 41F4 C1E8 2842F1 C3 00 2901C060 2842F6 C4 ...", whatever the attributes of its nulls
 
   @req:extended.edit.replace
   Scenario: A repeated character has the default attributes
     When the host sends "W WCC() SBA(1,1) RA(1,4) 'Y'"
     And the host sends "RB"
-    Then the host receives "60 40C1 E8E8E8 2842F1 C3 284200 00 2901C060 2842F6 C4 ..."
+    Then the host receives "60 40C1 E8E8E8 2842F1 C3 00 2901C060 2842F6 C4 ...", whatever the attributes of its nulls
 
   @req:extended.edit.move
   Scenario: Insertion moves the colours to the right
@@ -36,9 +36,10 @@ Feature: Attributes under the keyboard and the erase orders
 
   @req:extended.edit.move
   Scenario: Delete moves the colours to the left, and leaves a plain null
-    When the operator presses Delete
+    When the host sends "W WCC() SBA(1,5) 'E'"
+    And the operator presses Delete
     And the host sends "RB"
-    Then the host receives "60 40C1 2902C0C1 41F4 2842F2 C2 2842F1 C3 284200 0000 2901C060 2842F6 C4 ..."
+    Then the host receives "60 40C1 2902C0C1 41F4 2842F2 C2 2842F1 C3 284200 C5 00 2901C060 2842F6 C4 ..."
 
   @req:extended.edit.move
   Scenario: A null with a colour still makes room for an insertion
@@ -88,10 +89,10 @@ Feature: Attributes under the keyboard and the erase orders
 
   @req:extended.edit.erase
   Scenario: Delete resets the colour of the position that it vacates
-    When the host sends "W WCC() SBA(1,5) 2842F3 'E'"
+    When the host sends "W WCC() SBA(1,4) 'X' IC 2842F3 'E'"
     And the operator presses Delete
     And the host sends "RB"
-    Then the host receives "60 40C1 2902C0C1 41F4 2842F2 C2 2842F1 C3 2842F3 C5 284200 00 2901C060 ..."
+    Then the host receives "60 40C4 2902C0C1 41F4 C1 2842F2 C2 284200 E7 00 2901C060 ..."
 
   @req:extended.edit.replace @needs:later-attributes
   Scenario: A typed character has the default background

@@ -16,9 +16,13 @@ Feature: What the query replies say
       | colour F6 | <F6> |
       | colour F7 | <F7> |
 
+    @needs:monochrome-colour
     Examples:
       | type | F1 | F2 | F3 | F4 | F5 | F6 | F7 |
       | 3278 | 00 | 00 | 00 | 00 | 00 | 00 | 00 |
+
+    Examples:
+      | type | F1 | F2 | F3 | F4 | F5 | F6 | F7 |
       | 3279 | F1 | F2 | F3 | F4 | F5 | F6 | F7 |
 
   @req:extended.reply.colour @needs:period-replies
@@ -27,7 +31,7 @@ Feature: What the query replies say
     When the host sends "WSF QUERY"
     Then the host receives "88 ... 0016 8186 00 08 00F4 F1F1 F2F2 F3F3 F4F4 F5F5 F6F6 F7F7 ..."
 
-  @req:extended.reply.colour @req:extended.reply.highlighting @needs:period-replies
+  @req:extended.reply.colour @req:extended.reply.highlighting @needs:period-replies @needs:monochrome-colour @needs:highlighting
   Scenario: The original 3278 pairs every value that the manual defines, and no other
     Given a 3278 model 2 display
     When the host sends "WSF QUERY"
@@ -35,7 +39,7 @@ Feature: What the query replies say
       | all colours       | 00 F1 F2 F3 F4 F5 F6 F7 |
       | all highlightings | 00 F1 F2 F4             |
 
-  @req:extended.reply.highlighting
+  @req:extended.reply.highlighting @needs:highlighting
   Scenario Outline: A <type> model <model> reports all three highlightings
     Given a <type> model <model> display
     When the host sends "WSF QUERY"
@@ -50,7 +54,7 @@ Feature: What the query replies say
       | 3278 | 4     |
       | 3279 | 2     |
 
-  @req:extended.reply.highlighting @needs:period-replies
+  @req:extended.reply.highlighting @needs:period-replies @needs:highlighting
   Scenario: The original displays have four pairs
     Given a 3278 model 2 display
     When the host sends "WSF QUERY"
@@ -123,7 +127,14 @@ Feature: What the query replies say
     When the host sends "WSF QUERY"
     Then the host receives "88 ... 81A6 0000 0B 01 00 0050 0018 0050 0020 ..."
 
-  @req:extended.reply.reply-mode
+  @req:extended.reply.reply-mode @needs:extended-field-mode
+  Scenario: A display that reports its modes has field and extended field mode
+    Given a 3278 model 2 display
+    When the host sends "WSF QUERY"
+    Then the host receives query replies with:
+      | reply modes | 00 01 |
+
+  @req:extended.reply.reply-mode @needs:character-mode
   Scenario: A display reports all three modes
     Given a 3278 model 2 display
     When the host sends "WSF QUERY"

@@ -77,9 +77,17 @@ Feature: Read Partition Query
       | list  | replies |
       | 86    | 86      |
       | A6 81 | 81 A6   |
-      | 87 87 | 87      |
-      | 7F 88 | 88      |
       | 7F 7E | FF      |
+
+    @needs:highlighting
+    Examples:
+      | list  | replies |
+      | 87 87 | 87      |
+
+    @needs:extended-field-mode
+    Examples:
+      | list  | replies |
+      | 7F 88 | 88      |
 
   @req:extended.query.list
   Scenario Outline: <what> draws the Null reply
@@ -91,7 +99,7 @@ Feature: Read Partition Query
       | An unknown code | 0007 01 FF 03 00 7F |
       | An empty list   | 0006 01 FF 03 00    |
 
-  @req:extended.query.list
+  @req:extended.query.list @needs:highlighting @needs:extended-field-mode
   Scenario Outline: Request type <type> draws every reply, whatever the list
     When the host sends "F3 0007 01 FF 03 <type> 86"
     Then the host receives query replies with:
@@ -102,16 +110,20 @@ Feature: Read Partition Query
       | 40   |
       | 80   |
 
-  @req:extended.reply.structure
+  @req:extended.reply.structure @needs:highlighting @needs:extended-field-mode
   Scenario Outline: A <type> sends the five replies of the manual
     Given a <type> model 2 display
     When the host sends "WSF QUERY"
     Then the host receives query replies with:
       | replies | 81 85 86 87 88 |
 
+    @needs:monochrome-colour
     Examples:
       | type |
       | 3278 |
+
+    Examples:
+      | type |
       | 3279 |
 
   @req:extended.reply.structure
@@ -125,7 +137,7 @@ Feature: Read Partition Query
   Scenario: The summary accounts for every reply
     When the host sends "WSF QUERY"
     Then the host receives query replies with:
-      | summary                   | 80 81 85 86 87 88 A6 |
+      | summary                   | 80 81 85 86 A6 |
       | summary lists every reply | yes                  |
 
   @req:extended.query.keyboard

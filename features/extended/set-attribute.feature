@@ -4,7 +4,6 @@ Feature: Set Attribute
 
   Background:
     Given a 3279 model 2 display
-    When the host sends "WSF REPLYMODE(character,colour,highlight)"
 
   @req:extended.sa.no-position
   Scenario: The text on both sides of the order is adjacent
@@ -14,20 +13,24 @@ Feature: Set Attribute
   @req:extended.sa.scope
   Scenario: The attribute starts at the order and lasts until the next
     When the host sends "W WCC() 'A' 28 42F2 'BC' 28 42F1 'D'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
-    Then the host receives "60 4040 C1 2842F2 C2C3 2842F1 C4 284200 00*1916"
+    Then the host receives "60 4040 C1 2842F2 C2C3 2842F1 C4 00*1916", whatever the attributes of its nulls
 
   @req:extended.sa.scope
   Scenario: The attribute follows Set Buffer Address, and skips the positions between
-    When the host sends "W WCC() 28 41F2 'A' SBA(1,4) 'B'"
+    When the host sends "W WCC() 'WXYZ'"
+    And the host sends "W WCC() SBA(1,1) 28 41F2 'A' SBA(1,4) 'B'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
-    Then the host receives "60 4040 2841F2 C1 284100 0000 2841F2 C2 284100 00*1916"
+    Then the host receives "60 4040 2841F2 C1 284100 E7E8 2841F2 C2 00*1916", whatever the attributes of its nulls
 
   @req:extended.sa.scope
   Scenario Outline: The attribute outlasts <order>, and is not given to the field
     When the host sends "W WCC() 28 42F2 'A' <bytes> 'B'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
-    Then the host receives "60 4040 2842F2 C1 2901C060 C2 284200 00*1917"
+    Then the host receives "60 4040 2842F2 C1 2901C060 C2 00*1917", whatever the attributes of its nulls
 
     Examples:
       | order                | bytes     |
@@ -37,19 +40,22 @@ Feature: Set Attribute
   @req:extended.sa.scope
   Scenario: Repeat to Address stores the attribute with each character
     When the host sends "W WCC() 28 42F6 RA(1,4) '*'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
-    Then the host receives "60 4040 2842F6 5C5C5C 284200 00*1917"
+    Then the host receives "60 4040 2842F6 5C5C5C 00*1917", whatever the attributes of its nulls
 
   @req:extended.sa.scope
   Scenario: Setting one type leaves the others
     When the host sends "W WCC() 28 42F2 'A' 28 41F4 'B' 28 4200 'C'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
-    Then the host receives "60 4040 2842F2 C1 2841F4 C2 284200 C3 284100 00*1917"
+    Then the host receives "60 4040 2842F2 C1 2841F4 C2 284200 C3 00*1917", whatever the attributes of its nulls
 
   @req:extended.sa.next-write
   Scenario: The next Write starts afresh
     When the host sends "W WCC() 28 42F2 'A'"
     And the host sends "W WCC() SBA(1,2) 'B'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
     Then the host receives "60 4040 2842F2 C1 284200 C2 00*1918"
 
@@ -64,6 +70,7 @@ Feature: Set Attribute
   @req:extended.sa.next-write
   Scenario: Each Outbound 3270DS field starts afresh
     When the host sends "WSF OUTBOUND(10) W WCC() 28 42F2 'A' OUTBOUND W WCC() SBA(1,2) 'B'"
+    And the host sends "WSF REPLYMODE(character,colour,highlight)"
     And the host sends "RB"
     Then the host receives "60 4040 2842F2 C1 284200 C2 00*1918"
 

@@ -52,3 +52,20 @@ capabilities:
     text: Has a base colour switch that the harness can turn.
   - name: selector-pen
     text: Has a selector pen that the harness can use.
+  # The query replies claim the rest: see src/targets/claims.ts.
+  - name: extended-field-mode
+    text: Takes Set Reply Mode, and has extended field mode. Claimed by sending the Reply Modes reply.
+  - name: character-mode
+    text: Has character mode. Claimed by listing it in the Reply Modes reply.
+  - name: highlighting
+    text: Shows blink, reverse video and underscore. Claimed by listing all three in the Highlighting reply.
+  - name: monochrome-colour
+    text: Takes colour attributes as a monochrome model. Claimed by that model's Color reply.
+  - name: background-colour
+    text: Takes the background colour attribute. Claimed in the Color reply, or by declaring this or later-attributes.
+  - name: transparency
+    text: Takes the transparency attribute. Claimed by its query reply, or by declaring this.
+  - name: field-validation
+    text: Takes the field validation attribute. Claimed by its query reply, or by declaring this.
+  - name: field-outlining
+    text: Takes the field outlining attribute. Claimed by its query reply, or by declaring this.

@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.js';
 import { suggest } from '../base/suggest.js';
+import { QueriedTarget } from './queried.js';
 import type { Target, TargetOptions } from './target.js';
 
 interface Kind {
@@ -12,17 +13,17 @@ interface Kind {
 }
 
 const KINDS: Record<string, Kind> = {
-  builtin: { create: async () => new (await import('./builtin/builtin.js')).BuiltinTarget() },
+  builtin: { create: async () => new QueriedTarget(new (await import('./builtin/builtin.js')).BuiltinTarget()) },
   s3270: {
     argument: 'COMMAND',
     fallback: 's3270',
-    create: async (command, options) => new (await import('./s3270/s3270.js')).S3270Target(command, options),
+    create: async (command, options) => new QueriedTarget(new (await import('./s3270/s3270.js')).S3270Target(command, options), 'assumed'),
   },
   pr3287: pr3287('TN3270E'),
   'pr3287-tn3270': pr3287('TN3270'),
   exec: {
     argument: 'COMMAND',
-    create: async (command, options) => new (await import('./exec/exec.js')).ExecTarget(command, options),
+    create: async (command, options) => new QueriedTarget(new (await import('./exec/exec.js')).ExecTarget(command, options)),
   },
   listen: {
     argument: 'PORT',
@@ -30,7 +31,7 @@ const KINDS: Record<string, Kind> = {
   },
   browser: {
     argument: 'CONFIG.yaml',
-    create: async (file, options) => new (await import('./browser/browser.js')).BrowserTarget(file, options),
+    create: async (file, options) => new QueriedTarget(new (await import('./browser/browser.js')).BrowserTarget(file, options)),
   },
   host: {
     argument: 'HOST:PORT',

@@ -3,8 +3,8 @@ import type { Pattern } from '../../src/devices/shared/notation/notation.js';
 import { Mismatch } from '../../src/harness/runner/mismatch.js';
 
 /** `subject` begins the message, such as "The record that the host received". */
-export function expectBytes(subject: string, expected: Pattern, actual: Uint8Array): void {
-  const difference = firstDifference(expected, actual);
+export function expectBytes(subject: string, expected: Pattern, actual: Uint8Array, compare = firstDifference): void {
+  const difference = compare(expected, actual);
   if (!difference) return;
   const [wanted, found] = [patternWords(expected), patternWords(actual)];
   const offset = (words: string[], index: number): number =>

@@ -1,3 +1,4 @@
+import { DEFAULT_VALUE } from '../../src/devices/3270/datastream/attributes.js';
 import type { QueryReplies, SymbolSets } from '../../src/devices/3270/inbound/query-replies.js';
 import type { Size } from '../../src/devices/3270/screen-image.js';
 import { toHex } from '../../src/devices/shared/hex.js';
@@ -18,6 +19,13 @@ const yesOrNo = (flag?: boolean): Fact => (flag === undefined ? undefined : flag
 const storeOf = ({ symbolSets }: QueryReplies, number: number): SymbolSets['stores'][number] | undefined =>
   symbolSets?.stores.find(({ store }) => store === number);
 
+/** GA23-0059 pp. 6-36 and 6-37: a value that is shown in the default colour is paired with 00, or with that colour. */
+function shownColour({ colours }: QueryReplies, code: number): Fact {
+  const [shown, byDefault] = [colours?.get(code), colours?.get(DEFAULT_VALUE)];
+  const isDefault = code !== DEFAULT_VALUE && byDefault && (shown === DEFAULT_VALUE || shown === byDefault);
+  return isDefault ? list([DEFAULT_VALUE, byDefault]) : hex(shown);
+}
+
 /** By name. `NN` stands for a code in hex, which is the second argument. */
 export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) => Fact> = {
   replies: ({ codes }) => list(codes),
@@ -31,7 +39,7 @@ export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) =
   'buffer size': ({ usableArea }) => usableArea?.bufferSize?.toString(),
   'default size': ({ sizes }) => size(sizes?.default),
   'alternate size': ({ sizes }) => size(sizes?.alternate),
-  'colour NN': ({ colours }, code) => hex(colours?.get(code)),
+  'colour NN': shownColour,
   'highlighting NN': ({ highlights }, code) => hex(highlights?.get(code)),
   'all colours': ({ colours }) => all(colours?.keys()),
   'all highlightings': ({ highlights }) => all(highlights?.keys()),

@@ -18,6 +18,7 @@ rows:
   - { name: fourteen-bit, mask: 0x0F, value: 0x01, source: GC27-6999 Query Reply (Usable Area) }
   - { name: inches, mask: 0xFF, value: 0x00, source: GC27-6999 Query Reply (Usable Area) }
   - { name: black-ribbon, mask: 0x40, value: 0x40, source: GC27-6999 Query Reply (Color) }
+  - { name: default-background, mask: 0xFF, value: 0x02, source: GA23-0059 p. 6-38 }
   - { name: graphic-escape, mask: 0x80, value: 0x80, source: GC27-6999 Query Reply (Symbol Sets) }
   - { name: loads-symbols, mask: 0x20, value: 0x20, source: GC27-6999 Query Reply (Symbol Sets) }
   - { name: loads-extended, mask: 0x10, value: 0x10, source: GC27-6999 Query Reply (Symbol Sets) }

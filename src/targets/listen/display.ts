@@ -8,12 +8,14 @@ import { imageOf } from '../../devices/3270/display/image.js';
 import { bufferContents } from '../../devices/3270/inbound/record.js';
 import type { ScreenImage } from '../../devices/3270/screen-image.js';
 import { codePage } from '../../devices/shared/code-page.js';
+import { unclaimedIn } from '../claims.js';
 import type { DisplaySetup } from '../families/display.js';
 import { FIRST_WRITE } from '../first-write.js';
 import { streamNeeds } from '../stream-needs.js';
 import { Unsupported, type Device } from '../target.js';
 import type { Link } from './link.js';
 import { COMMON_MODEL, sameSize, type Profile } from './profile.js';
+import { partitionReads } from './replies.js';
 
 const FIELD_MODE = Uint8Array.of(
   COMMAND['write-structured-field'].remote,
@@ -25,7 +27,7 @@ const FIELD_MODE = Uint8Array.of(
 
 /** Puts the terminal back as it is at power-on. */
 export async function clean(link: Link, profile: Profile): Promise<void> {
-  if (profile.replyModes) await link.exchange(FIELD_MODE);
+  if (profile.capabilities.includes('extended-field-mode')) await link.exchange(FIELD_MODE);
   await link.exchange(FIRST_WRITE);
 }
 
@@ -50,14 +52,14 @@ function checkRecord(record: Uint8Array, setup: DisplaySetup, profile: Profile):
   const missing = needed.filter((name) => !profile.capabilities.includes(name));
   if (missing.length > 0) throw new Unsupported(missing);
   if (!model.traits && needed.includes('extended-data-stream')) throw new Unsupported(['model-3277']);
+  const unclaimed = unclaimedIn(record, profile);
+  if (unclaimed.length > 0) throw new Unsupported(unclaimed);
 
   const command = commandOf(record[0]);
   const fields = command === COMMAND['write-structured-field'] ? splitStructuredFields(record).fields : [];
   const alternate =
     command === COMMAND['erase-write-alternate'] || fields.some((field) => sizeSetBy(field) === 'alternate');
-  const queries = fields.some(
-    (field) => field[2] === STRUCTURED_FIELD['read-partition'].code && field[3] === PARAMETER['query-partition'].value,
-  );
+  const queries = partitionReads(record).includes('query');
   const otherSize = !sameSize(sizesOf(model, setup.oversize).alternate, profile.sizes.alternate);
   if ((otherSize && (alternate || queries)) || (queries && model.colour !== profile.colour)) {
     throw new Unsupported([modelName(setup)]);

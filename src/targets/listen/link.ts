@@ -6,6 +6,8 @@ import { endsWithBothReads } from './replies.js';
 
 const BARRIER = [COMMAND['read-buffer'], COMMAND['read-modified']].map(({ remote }) => Uint8Array.of(remote));
 const MOST_RECORDS = 100;
+/** The part of a time-out for which the link waits for something that need not come. */
+const MOMENT = 1 / 5;
 
 export interface Exchange {
   /** What the terminal sent of its own accord, or because of the record. */
@@ -22,7 +24,7 @@ export class Link {
   private readonly host: Tn3270Host;
   private awaiting = false;
 
-  constructor(socket: Duplex, timeoutMs: number) {
+  constructor(socket: Duplex, private readonly timeoutMs: number) {
     this.host = new Tn3270Host(socket, timeoutMs, { tn3270e: true });
     socket.on('data', () => {
       if (this.host.records.length + this.host.messages.length > MOST_RECORDS) {
@@ -55,7 +57,14 @@ export class Link {
     const { connection, records, messages } = this.host;
     for (const each of record ? [record, ...BARRIER] : BARRIER) connection.send(each);
     this.awaiting = true;
-    await this.until(() => !this.lost && endsWithBothReads(records, record), 'answer Read Buffer and Read Modified');
+    const ends = (): string => (this.lost ? 'no' : endsWithBothReads(records, record));
+    const awaited = 'answer Read Buffer and Read Modified';
+    await this.until(() => ends() !== 'no', awaited);
+    if (ends() === 'perhaps') {
+      const count = records.length;
+      await this.pause(this.timeoutMs * MOMENT, () => records.length > count);
+      await this.until(() => ends() !== 'no', awaited);
+    }
     this.awaiting = false;
     messages.length = 0;
     const [buffer] = records.splice(-BARRIER.length);
@@ -69,6 +78,19 @@ export class Link {
 
   close(): void {
     this.host.close();
+  }
+
+  /** Waits for that long, or until the condition holds. Throws if the connection ends meanwhile. */
+  async pause(ms: number, condition = (): boolean => false): Promise<void> {
+    let over = false;
+    const timer = setTimeout(
+      () => {
+        over = true;
+        this.host.watch.changed();
+      },
+      Math.min(ms, this.timeoutMs * MOMENT),
+    );
+    await this.until(() => over || condition(), 'stay connected').finally(() => clearTimeout(timer));
   }
 
   private async until(condition: () => boolean, awaited: string): Promise<void> {

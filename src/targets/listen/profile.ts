@@ -1,36 +1,25 @@
-import { COMMAND, PARAMETER, STRUCTURED_FIELD } from '../../devices/3270/datastream/codes.js';
+import { COMMAND } from '../../devices/3270/datastream/codes.js';
 import { findModel, MODEL, type Model, type Sizes } from '../../devices/3270/datastream/models.js';
-import { structuredField } from '../../devices/3270/datastream/structured-fields.js';
-import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../../devices/3270/inbound/query-replies.js';
+import type { QueryReplies } from '../../devices/3270/inbound/query-replies.js';
 import type { Size } from '../../devices/3270/screen-image.js';
 import { byName } from '../../devices/shared/tables.js';
 import { COLOURS } from '../../generated/3270/colours.js';
-import { HIGHLIGHTS } from '../../generated/3270/highlights.js';
 import { MODELS } from '../../generated/3270/models.js';
 import { TERMINAL_NAMES } from '../../generated/telnet/terminal-names.js';
+import { claimsOf, QUERY, readReplies, type Testimony } from '../claims.js';
 import { FIRST_WRITE } from '../first-write.js';
 import type { Link } from './link.js';
 
 const NAME = byName(TERMINAL_NAMES);
 const COLOUR = byName(COLOURS);
-const QUERY = Uint8Array.of(
-  COMMAND['write-structured-field'].remote,
-  ...structuredField(STRUCTURED_FIELD['read-partition'].code, [
-    PARAMETER['query-partition'].value,
-    PARAMETER.query.value,
-  ]),
-);
 /** The model that a host may take any display for. */
 export const COMMON_MODEL: Model = MODEL['3278-2'];
 const LONGEST_TYPE = 40;
 
 /** What a terminal has said of itself. */
-export interface Profile {
+export interface Profile extends Testimony {
   terminalType: string;
   sizes: Sizes;
-  colour: boolean;
-  /** It has reported reply modes, so it takes Set Reply Mode. */
-  replyModes: boolean;
   capabilities: string[];
 }
 
@@ -48,7 +37,10 @@ export async function profileOf(link: Link): Promise<Profile> {
       .slice(0, LONGEST_TYPE) || 'UNNAMED';
   const extended = terminalType.endsWith(NAME.extended.text) || terminalType === NAME.dynamic.text;
   const [reply] = extended ? (await link.exchange(QUERY)).replies : [];
-  const said = readReplies(reply);
+  const replies = readReplies(reply);
+  const said: Partial<QueryReplies> = replies ?? {};
+  // This acknowledges the query.
+  await link.exchange(FIRST_WRITE);
   const readsAll = (await link.exchange(Uint8Array.of(COMMAND['read-modified-all'].remote))).replies.length > 0;
 
   const [, type, number] = /(\d{4})-(\d)/.exec(terminalType) ?? [];
@@ -62,27 +54,15 @@ export async function profileOf(link: Link): Promise<Profile> {
     // A terminal that claims it is graded on it, even if it has not answered the query.
     'extended-data-stream': extended,
     '14-bit-address': said.usableArea !== undefined,
-    apl: said.symbolSets?.graphicEscape,
-    'later-attributes': said.colours?.has(COLOUR.grey.code) && said.highlights?.has(byName(HIGHLIGHTS).intensify.code),
     oversize: !MODELS.some(({ alternate }) => sameSize(alternate, sizes.alternate)),
   };
-  return {
-    terminalType,
-    sizes,
+  const testimony = {
     colour: said.colours ? said.colours.get(COLOUR.red.code) === COLOUR.red.code : model.colour,
-    replyModes: said.replyModes !== undefined,
-    capabilities: Object.entries(has).flatMap(([name, held]) => (held ? [name] : [])),
+    replies,
+    assumed: true,
+    declared: Object.entries(has).flatMap(([name, held]) => (held ? [name] : [])),
   };
-}
-
-/** A faulty reply tells nothing. The scenarios on queries are the ones to fail it. */
-function readReplies(record?: Uint8Array): Partial<QueryReplies> {
-  try {
-    return record ? parseQueryReplies(record) : {};
-  } catch (error) {
-    if (error instanceof QueryReplyError) return {};
-    throw error;
-  }
+  return { terminalType, sizes, ...testimony, capabilities: claimsOf(testimony) };
 }
 
 export function describeProfile({ sizes, colour }: Profile): string[] {

@@ -24,12 +24,22 @@ describe('the barrier', () => {
   it.each(Object.entries(SCREENS))('ends at its own two replies, and no sooner, on a screen that is %s', (_, write) => {
     for (const [mode, hex] of MODES.flatMap((mode) => SENT.map((hex) => [mode, hex]))) {
       const display = new Display({ model: '3279-4' });
-      const records = [write, mode, hex, 'F2', 'F6'].flatMap(
-        (each) => (each && display.execute(fromHex(each)).reply) || [],
-      );
-      const sent = hex === undefined ? undefined : fromHex(hex);
-      const ends = records.map((_, count) => endsWithBothReads(records.slice(0, count + 1), sent));
-      expect(ends.indexOf(true), `after ${mode} and ${hex}`).toBe(records.length - 1);
+      const replyTo = (each?: string) => (each && display.execute(fromHex(each)).reply) || undefined;
+      const [, , drawn] = [write, mode, hex].map(replyTo);
+      const buffer = replyTo('F2')!;
+      [write, mode].forEach(replyTo);
+      const check = (records: (Uint8Array | undefined)[], sent?: string) => {
+        const all = records.filter((record) => record !== undefined);
+        const ends = all.map((_, at) => endsWithBothReads(all.slice(0, at + 1), sent ? fromHex(sent) : undefined));
+        expect(ends.indexOf('yes'), `after ${mode}, ${hex} and ${sent}`).toBe(all.length - 1);
+      };
+      check([drawn, buffer, replyTo('F6')], hex);
+      if (!hex?.startsWith('F3')) continue;
+      // A terminal that retries answers Read Modified with what Read Partition drew, until that is acknowledged.
+      check([drawn, buffer, drawn], hex);
+      check([buffer, drawn]);
+      check([buffer, buffer, drawn], 'F2');
+      check([drawn, buffer, drawn], 'F6');
     }
   });
 });

@@ -28,5 +28,8 @@ export function argumentsFor({ model, numericLock, codePage = DEFAULT_CODE_PAGE,
     '-utf8',
     '-xrm',
     `*numericLock: ${numericLock}`,
+    // s3270 otherwise makes a new line of each line feed in text, which RFC 854 does not.
+    '-xrm',
+    '*onlcr: false',
   ];
 }

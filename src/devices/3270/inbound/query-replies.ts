@@ -20,6 +20,8 @@ export interface QueryReplies {
   usableArea?: UsableArea;
   /** By attribute value, the value that the terminal shows for it. */
   colours?: Map<number, number>;
+  /** The Color reply has the parameter that gives a default background. */
+  backgroundColour?: boolean;
   highlights?: Map<number, number>;
   replyModes?: number[];
   symbolSets?: SymbolSets;
@@ -68,7 +70,7 @@ function parseReply(field: Uint8Array): Partial<QueryReplies> {
     case 'usable-area':
       return { usableArea: usableArea(field) };
     case 'colour':
-      return { colours: pairs(field, 5) };
+      return { colours: pairs(field, 5), backgroundColour: hasBackground(field) };
     case 'highlighting':
       return { highlights: pairs(field, 4) };
     case 'reply-mode':
@@ -115,6 +117,10 @@ function pairs(field: Uint8Array, countAt: number): Map<number, number> {
   const shown = new Map<number, number>();
   for (let at = countAt + 1; at < end; at += 2) shown.set(field[at], field[at + 1]);
   return shown;
+}
+
+function hasBackground(field: Uint8Array): boolean {
+  return parameters(field, 6 + 2 * field[5]).some((parameter) => has(parameter[1], PARAMETER['default-background']));
 }
 
 function symbolSets(field: Uint8Array): SymbolSets {
