@@ -55,9 +55,13 @@ Then('the host receives:', PLAYS_HOST, receive);
  * The same for Read Buffer in character mode, in a scenario that is not about the attributes of nulls.
  * @example Then the host receives "60 4040 2842F2 C1 00*1919", whatever the attributes of its nulls
  */
-Then('the host receives {string}, whatever the attributes of its nulls', PLAYS_HOST, function (this: World, notation: string) {
-  return expectRecord(this, notation, 'ignored');
-});
+Then(
+  'the host receives {string}, whatever the attributes of its nulls',
+  PLAYS_HOST,
+  function (this: World, notation: string) {
+    return expectRecord(this, notation, 'ignored');
+  },
+);
 
 /**
  * No record is waiting.

@@ -178,8 +178,6 @@ known:
     reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
   - id: extended/structured-fields#an-unknown-type-ends-the-command
     reason: Goes on to the fields after an unknown one. GC27-6999 ends the operation at an error in the data.
-  - id: telnet/modes#lf-in-text-keeps-the-column
-    reason: A line feed also returns to the left margin. RFC 854 keeps the column.
   - id: telnet/tn3270e-bind#sscp-lu-messages-are-not-counted
     reason: SSCP-LU messages advance its sequence number. RFC 2355 section 10.4 counts only 3270 and SCS data.
   - id: telnet/tn3270e-fallback#the-host-withdraws-tn3270e-with-won-t

@@ -17,13 +17,15 @@ const KINDS: Record<string, Kind> = {
   s3270: {
     argument: 'COMMAND',
     fallback: 's3270',
-    create: async (command, options) => new QueriedTarget(new (await import('./s3270/s3270.js')).S3270Target(command, options), 'assumed'),
+    create: async (command, options) =>
+      new QueriedTarget(new (await import('./s3270/s3270.js')).S3270Target(command, options), 'assumed'),
   },
   pr3287: pr3287('TN3270E'),
   'pr3287-tn3270': pr3287('TN3270'),
   exec: {
     argument: 'COMMAND',
-    create: async (command, options) => new QueriedTarget(new (await import('./exec/exec.js')).ExecTarget(command, options)),
+    create: async (command, options) =>
+      new QueriedTarget(new (await import('./exec/exec.js')).ExecTarget(command, options)),
   },
   listen: {
     argument: 'PORT',
@@ -31,7 +33,8 @@ const KINDS: Record<string, Kind> = {
   },
   browser: {
     argument: 'CONFIG.yaml',
-    create: async (file, options) => new QueriedTarget(new (await import('./browser/browser.js')).BrowserTarget(file, options)),
+    create: async (file, options) =>
+      new QueriedTarget(new (await import('./browser/browser.js')).BrowserTarget(file, options)),
   },
   host: {
     argument: 'HOST:PORT',

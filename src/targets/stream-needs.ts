@@ -29,7 +29,12 @@ export interface StreamNeeds {
 }
 
 export function streamNeeds(record: Uint8Array): StreamNeeds {
-  const needs: StreamNeeds = { capabilities: new Set(), features: new Set(), modesOfOrders: new Set(), unreadable: false };
+  const needs: StreamNeeds = {
+    capabilities: new Set(),
+    features: new Set(),
+    modesOfOrders: new Set(),
+    unreadable: false,
+  };
   const command = commandOf(record[0]);
   if (command === COMMAND['read-modified-all']) needs.capabilities.add(command.name);
   if (command !== COMMAND['write-structured-field']) {

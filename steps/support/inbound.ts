@@ -7,14 +7,18 @@ import { ANY_RUN, type Pattern } from '../../src/devices/shared/notation/notatio
  * Compares a 3270 display's record with a pattern by meaning. Undefined when they agree. The offsets are those of the
  * pattern and the record as they were given.
  */
-export function inboundDifference(pattern: Pattern, record: Uint8Array, nulls: 'kept' | 'ignored'): Difference | undefined {
+export function inboundDifference(
+  pattern: Pattern,
+  record: Uint8Array,
+  nulls: 'kept' | 'ignored',
+): Difference | undefined {
   const exact = firstDifference(pattern, record);
   const { body, length } = readHeading(record);
   if (!exact || body !== 'data') return exact;
 
   // What follows `...` is taken to start with a whole order or character.
   const wanted: Placed[] = [];
-  for (let start = 0; start <= pattern.length; ) {
+  for (let start = 0; start <= pattern.length;) {
     const run = pattern.indexOf(ANY_RUN, start);
     const piece = pattern.slice(start, run < 0 ? undefined : run);
     const heading = Math.min(start === 0 ? length : 0, piece.length);

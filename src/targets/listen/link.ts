@@ -24,7 +24,10 @@ export class Link {
   private readonly host: Tn3270Host;
   private awaiting = false;
 
-  constructor(socket: Duplex, private readonly timeoutMs: number) {
+  constructor(
+    socket: Duplex,
+    private readonly timeoutMs: number,
+  ) {
     this.host = new Tn3270Host(socket, timeoutMs, { tn3270e: true });
     socket.on('data', () => {
       if (this.host.records.length + this.host.messages.length > MOST_RECORDS) {

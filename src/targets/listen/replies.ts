@@ -31,7 +31,8 @@ export function endsWithBothReads(records: Uint8Array[], sent?: Uint8Array): 'ye
   const [buffer, modified] = records.slice(-2);
   const asked = partitionReads(sent);
   if (isStructured(buffer)) return 'no';
-  if (isStructured(modified)) return asked.includes('query') && !records.slice(0, -2).some(isStructured) ? 'perhaps' : 'yes';
+  if (isStructured(modified))
+    return asked.includes('query') && !records.slice(0, -2).some(isStructured) ? 'perhaps' : 'yes';
   // A retried Read Buffer, or an unformatted buffer with no nulls, gives the same reply twice, so they can only be counted.
   if (Buffer.compare(buffer.subarray(1), modified.subarray(1)) === 0) {
     if (records.length > 2) return 'yes';

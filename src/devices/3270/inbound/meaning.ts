@@ -46,7 +46,8 @@ export function inOneSpelling(codes: ArrayLike<number>, from: number, nulls: 'ke
     const resets = waiting.some(isReset);
     const net = changes(current, waiting);
     const pairs = nulls === 'ignored' || (resets && net.length > 0) ? net : waiting;
-    for (const pair of sorted(pairs)) result.push({ code: ORDER['set-attribute'].code, at: pair.at - 1 }, ...spelt(pair));
+    for (const pair of sorted(pairs))
+      result.push({ code: ORDER['set-attribute'].code, at: pair.at - 1 }, ...spelt(pair));
     waiting = [];
   };
 
