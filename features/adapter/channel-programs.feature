@@ -34,7 +34,7 @@ Feature: Channel programs
     And the status sequence is ""
     And row 1 is "A"
 
-  @req:channel.count.zero
+  @req:channel.program-check
   Scenario: A count of 0 in a data chain is a program check
     When the channel runs:
       | command | data   | count | flags |
@@ -118,7 +118,7 @@ Feature: Channel programs
     And the residual count is 8
     And the channel status is "00"
 
-  @req:channel.chain.data
+  @req:channel.count.residual
   Scenario: The next area takes over as soon as one is full
     When the channel runs:
       | command | count | flags |
@@ -127,7 +127,7 @@ Feature: Channel programs
     Then the residual count is 7
     And the channel status is "00"
 
-  @req:channel.chain.data
+  @req:channel.count.residual
   Scenario: Data that ends inside a data chain is an incorrect length, even with SLI
     When the channel runs:
       | command | count | flags  |
@@ -178,7 +178,7 @@ Feature: Channel programs
     And the condition code is 0
     And the device signals nothing
 
-  @req:channel.chain.command
+  @req:channel.program-check
   Scenario: A chain that has no next CCW is a program check
     When the channel runs:
       | command | data   | flags |
@@ -186,7 +186,7 @@ Feature: Channel programs
     Then the status is "0C"
     And the channel status is "20"
 
-  @req:channel.chain.command
+  @req:channel.program-check
   Scenario: A data chain that has no next CCW is a program check
     When the channel runs:
       | command | data   | flags |
@@ -213,7 +213,7 @@ Feature: Channel programs
     And the condition code is 0
     And the screen is blank
 
-  @req:channel.chain.broken
+  @req:channel.chain.length
   Scenario Outline: An incorrect length ends the chain unless it is suppressed: <flags>
     When the channel runs:
       | command | data   | count | flags   |

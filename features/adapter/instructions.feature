@@ -74,7 +74,7 @@ Feature: Start I/O, Test I/O and Halt I/O
     And the device signals "04"
     And the device signals nothing
 
-  @req:channel.test
+  @req:channel.test.working
   Scenario: Test I/O finds the channel working
     When the channel starts:
       | command | count |

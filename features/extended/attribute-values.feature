@@ -184,7 +184,7 @@ Feature: Attribute types and values
       | 2     |
       | 5     |
 
-  @req:extended.devices.basic @needs:model-3277 @needs:error-status
+  @req:extended.devices.no-wsf @needs:model-3277 @needs:error-status
   Scenario: A 3277 rejects a query
     Given a 3277 model 2 display
     When the host sends "F3 0005 01 FF 02"

@@ -47,7 +47,7 @@ Feature: The APL/Text set
     And the host sends "RM"
     Then the host receives "60 40C1 C5 08C5"
 
-  @req:extended.sa.program-tab
+  @req:extended.ge.program-tab
   Scenario: Program Tab after an escaped character inserts nulls
     When the host sends "EW WCC() SF() 'ABCD' SF(protected)"
     And the host sends "W WCC() SBA(1,2) 08C5 PT"

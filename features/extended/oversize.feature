@@ -26,7 +26,7 @@ Feature: Oversize screens
       | default size   | 80x24  |
       | alternate size | 160x62 |
 
-  @req:extended.oversize.addresses @needs:14-bit-address
+  @needs:14-bit-address
   Scenario Outline: A screen of <size> sends address 65 as <address>
     Given a 3279 model 2 display with:
       | oversize | <size> |
@@ -34,11 +34,16 @@ Feature: Oversize screens
     And the host sends "RM"
     Then the host receives "60 <address> 11<address> C1"
 
+    @req:extended.oversize.addresses
     Examples:
       | size   | address |
       | 91x45  | C1C1    |
-      | 128x32 | C1C1    |
       | 100x41 | 0041    |
+
+    @req:extended.oversize.4096
+    Examples:
+      | size   | address |
+      | 128x32 | C1C1    |
 
   @req:extended.oversize.addresses @needs:14-bit-address
   Scenario: The last position of a large screen is written and read

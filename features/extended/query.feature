@@ -126,7 +126,7 @@ Feature: Read Partition Query
       | type |
       | 3279 |
 
-  @req:extended.reply.structure
+  @req:extended.query.later-read
   Scenario: A query does not change the AID of a later read
     When the host sends "WSF QUERY"
     Then the host receives "88 ..."

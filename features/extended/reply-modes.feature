@@ -130,7 +130,7 @@ Feature: Reply modes
     And the host sends "RB"
     Then the host receives "60 4040 1D60 00*1919"
 
-  @req:extended.mode.new-partition
+  @req:extended.mode.clear
   Scenario: Clear returns to field mode
     When the host sends "WSF REPLYMODE(extended-field)"
     And the operator presses Clear

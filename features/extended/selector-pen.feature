@@ -19,7 +19,7 @@ Feature: The selector pen
     Then row 3 column 10 shows "?RED"
     And the host receives "60 4A40"
 
-  @req:extended.pen.selection @needs:extended-data-stream @needs:appearance
+  @req:extended.pen.keeps-colour @needs:extended-data-stream @needs:appearance
   Scenario: The designator keeps its colour
     Given a 3279 model 2 display
     When the host sends "EW WCC(restore) 1DE4 SA(colour=pink) '?RED'"
@@ -34,7 +34,7 @@ Feature: The selector pen
     Then the host receives "7E 4A40 11C2E9 11C27A"
     And the keyboard is locked
 
-  @req:extended.pen.attention
+  @req:extended.pen.ampersand
   Scenario: An ampersand sends the text too
     When the operator touches row 3 column 12 with the selector pen
     And the operator touches row 3 column 35 with the selector pen

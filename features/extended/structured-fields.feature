@@ -6,15 +6,19 @@ Feature: Structured fields
     Given a 3278 model 4 display
     When the host sends "EW WCC() 'ABC'"
 
-  @req:extended.wsf.command
   Scenario Outline: Code <code> is Write Structured Field
     When the host sends "<code> 0005 01 FF 02"
     Then the host receives "88 ..."
     And row 1 is "ABC"
 
+    @req:extended.wsf.command
     Examples:
       | code |
       | F3   |
+
+    @req:extended.wsf.channel-code
+    Examples:
+      | code |
       | 11   |
 
   @req:extended.wsf.command

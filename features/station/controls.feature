@@ -113,7 +113,7 @@ Feature: The cursor, the clicker, the alarm and the switches
       | DUP  | 1C   | 5C      | *** |
       | FM   | 1E   | 5E      | ;;; |
 
-  @req:station.power.dark
+  @req:station.power.keys
   Scenario: A display with no power shows nothing and forgets its keys
     Given a 3278 on the 4361 adapter
     When the operator presses Alt Cursr

@@ -3,10 +3,12 @@ manual: GA33-1575
 requirements:
   - id: station.test.key
     section: TEST Key
+    lines: 916, 1355
     level: must
     text: TEST clears and resets the display and shows TEST in locations 3 to 6, and a second press ends the mode.
   - id: station.test.inhibited
     section: TEST Key
+    lines: 1359, 1366, 1371
     level: must
     text: TEST works on a locked keyboard, but not while the security key is off.
     note: Stated in Figure A-2.
@@ -23,18 +25,22 @@ requirements:
 
   - id: station.tests.available
     section: On-Line Tests
+    lines: 2479-2492
     level: must
     text: Tests 0, 1, 3, 4 and 6 can be requested, and Minus Function answers a request for test 2 or 5, or for a device that is not configured.
   - id: station.tests.other-keys
     section: On-Line Tests
+    lines: '2492'
     level: must
     text: In test mode, a key that the tests do not use gives Minus Function.
   - id: station.tests.man-op
     section: On-Line Tests
+    lines: '2492'
     level: must
     text: While the system is in MAN-OP, a request for a test gives Minus Function.
   - id: station.tests.concurrent
     section: On-Line Tests
+    lines: '2490'
     level: must
     text: The program can use the other devices while one display runs a test.
   - id: station.tests.request
@@ -50,10 +56,12 @@ requirements:
 
   - id: station.convergence.automatic
     section: Automatic Convergence Mode
+    lines: 2458, 2462
     level: must
     text: After an IPL, Print and TEST give Minus Function on a 3279 until it has been converged.
   - id: station.convergence.man-op
     section: Automatic Convergence Mode
+    lines: '2460'
     level: must
     text: Automatic convergence waits while the console is in MAN-OP.
   - id: station.convergence.order
@@ -64,14 +72,17 @@ requirements:
 
   - id: station.convergence.exclusive
     section: Manual Convergence Mode
+    lines: '2468'
     level: must
     text: Only one 3279 at a time can run test 7; another gets Minus Function, and the console is told which port has it.
   - id: station.convergence.ends
     section: Manual Convergence Mode
+    lines: 2468-2472
     level: must
     text: Leaving test mode, leaving test 7 or switching the display off gives up the convergence routine.
   - id: station.convergence.console
     section: Manual Convergence Mode
+    lines: '2475'
     level: must
     text: When the console ends test 7, the pattern goes, Time is shown, the cursor goes to the first position, and the display stays in test mode.
   - id: station.convergence.reset
@@ -81,6 +92,7 @@ requirements:
     note: RESET Key is unclear about Time.
   - id: station.convergence.unfitted
     section: Manual Convergence Mode
+    lines: '2475'
     level: must
     text: A 3279 whose type ends in -1 has no manual convergence.
   - id: station.convergence.monochrome
@@ -91,14 +103,17 @@ requirements:
 
   - id: station.check.battery
     section: Machine Check Indicator
+    lines: '2499'
     level: must
     text: A failed battery shows Machine Check 228, which Reset lifts.
   - id: station.check.disabled
     section: Machine Check Indicator
+    lines: 2499-2501
     level: must
     text: Failed convergence circuits show Machine Check 228, and failed convergence storage 229, until the Normal/Test switch or the power is turned off and on.
   - id: station.check.priority
     section: Machine Check Indicator
+    lines: '1371'
     level: must
     text: Only a machine check that disables the display is shown ahead of Security Key.
     note: Stated in Figure A-2.
