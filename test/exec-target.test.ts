@@ -89,7 +89,11 @@ describeWith('python3', 'the example adapter', () => {
       ],
       failed: [error("kind='failed', message='No memory'"), 'fail', /failed in screen\.read: No memory/],
       invalid: [error("kind='invalid', message='No such thing'"), 'error', /^No such thing$/],
-      unsupported: [error("kind='unsupported'"), 'skip', /^screen\.read$/],
+      unsupported: [
+        error("kind='unsupported'"),
+        'fail',
+        /answered "unsupported" to screen\.read, an operation of what it claims/,
+      ],
       model: [['a 3279 model 2 display'], 'skip', /^model 3279-2$/],
       order: [[`the host sends "EW WCC() SA(colour=red) 'A'"`, 'row 1 is "A"'], 'skip', /^extended-data-stream$/],
       key: [['the operator presses Enter'], 'skip', /^keyboard$/],

@@ -15,14 +15,15 @@ export function addCommand(program: Command): void {
     .command('check')
     .description('lint features, byte notation, tags, settings and requirements, without running them')
     .argument('[paths...]', 'feature files or folders (default: those of greenbar.yaml, or the bundled suite)')
+    .option('--config <file>', 'the settings (default: the nearest greenbar.yaml, here or above)')
     .addHelpText('after', EXAMPLE)
-    .action((paths) => checkAction(paths));
+    .action((paths, { config }) => checkAction(paths, config));
 }
 
-async function checkAction(paths: string[]): Promise<void> {
+async function checkAction(paths: string[], config?: string): Promise<void> {
   let settings: Settings;
   try {
-    settings = { ...readSettings(), ...(paths.length > 0 && { features: paths }) };
+    settings = { ...readSettings(config), ...(paths.length > 0 && { features: paths }) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     console.log(error.message);

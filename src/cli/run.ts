@@ -1,17 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { join } from 'node:path';
-import { InputError } from '../base/input-error.js';
-import { describeFailure, describeTotals } from '../harness/report/console.js';
-import { screenText } from '../harness/report/screen-text.js';
-import { writeReports } from '../harness/report/write.js';
-import { exitStatusOf, whyUntrustworthy } from '../harness/results/exit-status.js';
-import type { Results } from '../harness/results/results.js';
-import { run } from '../harness/runner/run.js';
-import { loadProject } from '../harness/suite/project.js';
-import { parseShard, readSettings, type Settings } from '../harness/suite/settings.js';
-import { kindOf } from '../targets/create.js';
 import { interruption } from './interrupt.js';
-import { progressBar } from './progress.js';
+import { runOnce, type RunFlags } from './run/once.js';
 
 const EXAMPLE = `
 Targets:
@@ -23,8 +12,8 @@ Targets:
   pr3287[:COMMAND]         a printer like pr3287, over TN3270E (pr3287-tn3270: over plain TN3270)
   host:HOST:PORT           an application on a live host, through the reference terminal
 
-Exit status: 0 all as expected; 1 a must failed (with --strict, a should too) or the baseline is stale;
-2 the run could not be made or trusted.
+Exit status: 0 all as expected; 1 a must failed (with --strict, a should too), the baseline is stale,
+or the coverage is too low; 2 the run could not be made or trusted.
 
 Example:
   greenbar run bundled:display --target s3270 --baseline known-failures.yaml --update-baseline`;
@@ -45,8 +34,27 @@ export function addCommand(program: Command): void {
     .option('--shard <i/n>', 'run the i-th of n equal parts')
     .option('--strict', 'let a failed should fail the run')
     .option('--timeout <seconds>', 'the longest wait for one answer from the target (default: 10)', seconds)
+    .option('--config <file>', 'the settings (default: the nearest greenbar.yaml, here or above)')
+    .option('--name <pattern>', 'run only the scenarios whose title has this regular expression')
+    .option('--fail-fast', 'stop at the first scenario that fails the run')
+    .option('--parallel <n>', 'run this many copies of the target at once', between(1, 64))
+    .option('--retry <n>', "try an application's failed scenario again, up to n times", between(0, 100))
+    .option('--min-coverage <percent>', 'fail the run if its coverage is under this', percentage)
+    .option('--watch', 'run again whenever a feature, step, setting or file of the target changes')
     .addHelpText('after', EXAMPLE)
     .action((paths, flags) => runAction(paths, flags));
+}
+
+function between(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function percentage(text: string): number {
+  if (/^\d+(\.\d+)?%?$/.test(text) && parseFloat(text) <= 100) return parseFloat(text);
+  throw new InvalidArgumentError('Give a percentage from 0 to 100.');
 }
 
 function seconds(text: string): number {
@@ -54,48 +62,9 @@ function seconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds above 0, up to 86400.');
 }
 
-const DEFAULT_TIMEOUT_SECONDS = 10;
-
-async function runAction(paths: string[], flags: Settings & { updateBaseline?: boolean }): Promise<void> {
-  const settings = { ...readSettings(), ...flags };
-  const { target = 'builtin', tags, shard, updateBaseline = false, strict = false } = settings;
-  const out = settings.out ?? join('reports', kindOf(target));
-  const baseline =
-    settings.baseline ?? (updateBaseline ? join('reports', 'baselines', `${kindOf(target)}.yaml`) : undefined);
-  const progress = progressBar('scenarios');
+async function runAction(paths: string[], flags: RunFlags): Promise<void> {
   const signal = interruption();
-  const results = await run({
-    target,
-    selection: { paths: paths.length > 0 ? paths : (settings.features ?? []), tags, shard: parseShard(shard) },
-    project: loadProject(settings),
-    baseline,
-    updateBaseline,
-    strict,
-    timeoutMs: (settings.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
-    host: settings.host,
-    secrets: settings.secrets,
-    signal,
-    onProgress: progress.update,
-  })
-    .catch((error: unknown) => Promise.reject(signal.aborted ? new InputError(signal.reason) : error))
-    .finally(progress.stop);
-
-  print(results);
-  await writeReports(results, out);
-  const doubt = whyUntrustworthy(results);
-  if (updateBaseline) console.log(`Baseline ${doubt ? 'left as it was' : 'updated'}: ${baseline}`);
-  console.log(`Report: ${join(out, 'index.html')}`);
-  if (doubt) console.error(doubt);
-  process.exitCode = exitStatusOf(results);
-}
-
-function print(results: Results): void {
-  // An application's screen is not to be had from the scenario, as an emulator's is.
-  const live = results.target.capabilities.includes('live-host');
-  for (const scenario of results.scenarios) {
-    if (scenario.verdict !== 'fail' && scenario.verdict !== 'error') continue;
-    console.log(`${describeFailure(results, scenario)}\n`);
-    if (live && scenario.failure?.screen) console.log(`${screenText(scenario.failure.screen)}\n`);
-  }
-  console.log(describeTotals(results));
+  if (!flags.watch) return void (process.exitCode = await runOnce(paths, flags, signal));
+  const { watch } = await import('./run/watch.js');
+  await watch(paths, flags, signal);
 }

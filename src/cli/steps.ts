@@ -10,12 +10,13 @@ export function addCommand(program: Command): void {
     .command('steps')
     .description('list the steps that a scenario can use, with examples')
     .argument('[word...]', 'list only the steps that mention this')
+    .option('--config <file>', 'the settings (default: the nearest greenbar.yaml, here or above)')
     .addHelpText('after', '\nExample:\n  greenbar steps cursor')
-    .action((words: string[]) => stepsAction(words.join(' ')));
+    .action((words: string[], { config }) => stepsAction(words.join(' '), config));
 }
 
-async function stepsAction(word: string): Promise<void> {
-  const { stepFiles } = loadProject({ steps: readSettings().steps });
+async function stepsAction(word: string, config?: string): Promise<void> {
+  const { stepFiles } = loadProject({ steps: readSettings(config).steps });
   const steps = (await stepReference(stepFiles)).filter(({ pattern, meaning, example, subject, choices }) =>
     [pattern, meaning, example, subject, ...choices.flat(2)].join('\n').toLowerCase().includes(word.toLowerCase()),
   );

@@ -91,6 +91,8 @@ export const HARNESS_AS_HOST = 'harness-as-host';
 export interface TargetOptions {
   /** The `host:` block of greenbar.yaml. */
   host?: HostSettings;
+  /** Where the target's command runs, and its files are. The working folder unless given. */
+  folder?: string;
   /** The longest wait for one answer. */
   timeoutMs: number;
 }

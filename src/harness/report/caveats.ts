@@ -17,10 +17,11 @@ const MOST_PATHS = 5;
 const PARTIAL = 'partial run';
 
 /** Empty for the whole bundled suite. */
-export function describeSelection({ paths, tags, shard }: RunRecord['selection'], mostPaths = Infinity): string {
+export function describeSelection({ paths, tags, name, shard }: RunRecord['selection'], mostPaths = Infinity): string {
   const parts = paths.slice(0, mostPaths);
   if (paths.length > mostPaths) parts.push(counted(paths.length - mostPaths, 'more path'));
   if (tags) parts.push(`tags ${tags}`);
+  if (name) parts.push(`titles that match ${name}`);
   if (shard) parts.push(`shard ${shard.index} of ${shard.count}`);
   return parts.join(', ');
 }
@@ -33,6 +34,11 @@ export function caveatsOf({ suite, run, totals, scenarios, requirements }: Resul
   if (caveats.length === 0 && scenarios.length !== suite.scenarios) {
     const text = `the results hold ${counted(scenarios.length, 'scenario')}, but the suite has ${grouped(suite.scenarios)}`;
     caveats.push({ title: 'Not the whole suite', text, mark: PARTIAL });
+  }
+  const flaky = scenarios.filter((each) => each.flaky).map(({ name }) => name);
+  if (flaky.length > 0) {
+    const text = `${counted(flaky.length, 'scenario')} passed only on a retry: ${flaky.slice(0, MOST_PATHS).join('; ')}`;
+    caveats.push({ title: 'Flaky', text, mark: 'flaky' });
   }
   if (totals.error > 0) {
     const text = `the harness itself failed in ${counted(totals.error, 'scenario')}`;
@@ -53,6 +59,7 @@ export function describeStaleCount(stale: StaleEntry[]): string {
 export const STALE_WORDS: Record<StaleEntry['why'], string> = {
   passes: 'now passes',
   'matches-nothing': 'matches no scenario',
+  'now-skipped': 'ran when the baseline was made, and is now skipped',
 };
 
 export const STALE_ADVICE = 'Remove stale entries from the baseline, or run with --update-baseline.';

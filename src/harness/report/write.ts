@@ -1,4 +1,3 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { InputError } from '../../base/input-error.js';
@@ -8,6 +7,7 @@ import { badgeOf } from './badge.js';
 import { pageOf } from './html/page.js';
 import { junitOf } from './junit.js';
 import { markdownOf } from './markdown.js';
+import { makeFolder } from '../../base/make-folder.js';
 
 /** Each file's content, by its name. */
 export type Files = Record<string, string | Buffer>;
@@ -15,7 +15,7 @@ export type Files = Record<string, string | Buffer>;
 /** A reader finds each file as it was or as it is now, never half written. */
 export async function writeFiles(files: Files, directory: string): Promise<void> {
   try {
-    await mkdir(directory, { recursive: true });
+    makeFolder(directory);
     await Promise.all(Object.entries(files).map(([name, content]) => writeFileAtomic(join(directory, name), content)));
   } catch (error) {
     throw new InputError(`Cannot write the report to ${directory}: ${causeOf(error)}.`);

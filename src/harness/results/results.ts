@@ -37,11 +37,15 @@ export interface RunRecord {
   milliseconds: number;
   strict: boolean;
   /** With no paths, tags or shard, this was the whole bundled suite. */
-  selection: { paths: string[]; tags?: string; shard?: { index: number; count: number } };
+  selection: { paths: string[]; tags?: string; name?: string; shard?: { index: number; count: number } };
   /** How many shards were merged to make these results. `milliseconds` is then their sum. */
   shards?: number;
   /** Why the run ended before its last scenario. Absent when it did not. */
   partial?: string;
+  /** What ended it early was --fail-fast, so it has failed, and is not in doubt. */
+  failedFast?: boolean;
+  /** The percentage of coverage under which the run fails. */
+  minCoverage?: number;
 }
 
 export interface ScenarioResult {
@@ -53,6 +57,14 @@ export interface ScenarioResult {
   /** The strictest level of the requirements; `must` when there are none. */
   level: Level;
   verdict: Verdict;
+  /** Ids that the scenario had before, to which it still answers. */
+  formerly?: string[];
+  /** How long it took, over all its attempts. */
+  milliseconds?: number;
+  /** Present when --retry ran it more than once. */
+  attempts?: number;
+  /** It failed, and then passed when it was tried again. */
+  flaky?: boolean;
   /** With `skip`: the capabilities that the target lacks. */
   missing?: string[];
   /** With `fail`, `known` and `error`. */
@@ -88,5 +100,5 @@ export interface RequirementResult extends Requirement {
 
 export interface StaleEntry {
   id: string;
-  why: 'passes' | 'matches-nothing';
+  why: 'passes' | 'matches-nothing' | 'now-skipped';
 }

@@ -1,14 +1,15 @@
-import { PickleStepType } from '@cucumber/messages';
 import { describeProblem, InputError, type Problem } from '../../base/input-error.js';
 import { createTarget } from '../../targets/create.js';
 import { Baseline } from '../results/baseline.js';
 import { loadProject, type Project } from '../suite/project.js';
-import { problemAt, readScenarios, type Scenario } from '../suite/scenario.js';
+import { problemAt, readFeature, type FeatureFile, type Scenario } from '../suite/scenario.js';
 import { featureFiles, tagFilter } from '../suite/select.js';
 import { parseShard, type Settings } from '../suite/settings.js';
 import { unknownCapabilities, unknownRequirements } from '../suite/tags.js';
 import { runScenarios } from './cucumber/run-scenarios.js';
 import { Lint } from './lint.js';
+import { CHECKS_NOTHING, hasNoThen } from '../suite/slips.js';
+import { lostSteps } from './mistakes.js';
 
 export interface Findings {
   scenarios: number;
@@ -38,13 +39,17 @@ export async function check(settings: Settings): Promise<Findings> {
   const project = await attempt(() => loadProject(settings));
 
   const taken = new Set<string>();
-  const scenarios: Scenario[] = [];
-  for (const file of featureFiles(features))
-    scenarios.push(...((await attempt(() => readScenarios(file, taken))) ?? []));
+  const files: FeatureFile[] = [];
+  for (const file of featureFiles(features)) await attempt(() => files.push(readFeature(file, taken)));
+  const scenarios = files.flatMap((file) => file.scenarios);
   if (scenarios.length === 0 && problems.length === 0) problems.push(`No scenario in ${features.join(', ')}.`);
   if (!project) return { scenarios: scenarios.length, problems, uncovered: [] };
 
-  const found = (await attempt(() => checkScenarios(scenarios, project))) ?? [];
+  const findAll = async (): Promise<Problem[]> => [
+    ...(await lostSteps(files, project.stepFiles)),
+    ...(await checkScenarios(scenarios, project)),
+  ];
+  const found = (await attempt(findAll)) ?? [];
   const cited = new Set(scenarios.flatMap(({ requirements }) => requirements));
   const uncovered = [...project.places].flatMap(([id, at]) =>
     cited.has(id) ? [] : [at(`Requirement "${id}" has no scenario.`)],
@@ -66,18 +71,13 @@ async function checkScenarios(scenarios: Scenario[], { catalogue, stepFiles }: P
     ...unknownCapabilities(scenarios, catalogue),
     ...unmatched,
     ...lint.problems.values(),
-    ...scenarios.filter(checksNothing).map((each) => atTitle(each, 'The scenario has no Then, so it checks nothing.')),
+    ...scenarios
+      .filter((each) => hasNoThen(each) && !lint.checking.has(each))
+      .map((each) => atTitle(each, CHECKS_NOTHING)),
     ...scenarios
       .filter(({ id }) => id.includes('~'))
       .map((each) => problemAt(each, 'An earlier scenario has the same id. Give this one a title of its own.')),
   ];
-}
-
-/** A step that begins with a star has no type, and may be a check. */
-function checksNothing({ pickle: { steps } }: Scenario): boolean {
-  return (
-    steps.length > 0 && steps.every(({ type }) => type === PickleStepType.CONTEXT || type === PickleStepType.ACTION)
-  );
 }
 
 function byPlace(a: Problem, b: Problem): number {

@@ -4,13 +4,14 @@ import { InputError, type Problem } from '../../base/input-error.js';
 import type { Typed } from '../../secrets/typing.js';
 import { HARNESS_AS_HOST, StartError, Unsupported, type Evidence, type Target } from '../../targets/target.js';
 import { isBundled } from '../suite/bundled.js';
-import type { Scenario } from '../suite/scenario.js';
+import { problemAt, type Scenario } from '../suite/scenario.js';
 import { runScenarios } from './cucumber/run-scenarios.js';
 import { outcomeOf, type Outcome } from './outcome.js';
 import type { Call, RunningStep, ScenarioHandler } from './scenario-handler.js';
 import { shadowed } from './secrets/shadow.js';
 import { declaredNeeds } from './step-needs.js';
 import type { World } from './world.js';
+import { CHECKS_NOTHING, hasNoThen } from '../suite/slips.js';
 
 export interface GradingOptions {
   /** It has been started. */
@@ -20,8 +21,12 @@ export interface GradingOptions {
   stepFiles: string[];
   /** The longest wait for one answer from the target. */
   timeoutMs: number;
-  /** Ends the run early. */
+  /** How often a scenario that fails is tried again. */
+  retries?: number;
+  /** Ends the run at once. */
   signal?: AbortSignal;
+  /** Ends the run before the next scenario. */
+  enough?: AbortSignal;
   onOutcome(scenario: Scenario, outcome: Outcome): void;
   /** Is told what a user's scenario types on an emulator. A live host keeps its own account. */
   onTyped?(typed: Typed): void;
@@ -48,6 +53,7 @@ export async function grade(scenarios: Scenario[], options: GradingOptions): Pro
 class Grader implements ScenarioHandler {
   readonly target: Target;
   readonly capabilities: Set<string>;
+  readonly retries: number;
   /** The one that is running. */
   private scenario?: Scenario;
   /** The first thing that it threw. Cucumber's result keeps only the text. */
@@ -56,12 +62,19 @@ class Grader implements ScenarioHandler {
   private passingOver = false;
   private cannotRestart?: string;
   private lastTurn = 0;
+  private startedAt = 0;
+  private attempts = 0;
+  /** It has had its verdict, so any retry is declined. */
+  private judged = false;
+  /** One of its steps has declared itself a check. */
+  private checked = false;
 
   constructor(
     private readonly options: GradingOptions,
     private readonly stepNeeds: Map<Scenario, string[]>,
   ) {
     const { target, capabilities, onTyped } = options;
+    this.retries = options.retries ?? 0;
     this.capabilities = new Set(target.live ? capabilities : [...capabilities, HARNESS_AS_HOST]);
     const open: Target['open'] = async (setup) => {
       const device = await target.open(setup);
@@ -77,16 +90,21 @@ class Grader implements ScenarioHandler {
   }
 
   begin(scenario: Scenario, unmatched: readonly Problem[]): boolean {
-    this.passingOver = unmatched.length > 0 || this.partial !== undefined;
+    const again = scenario === this.scenario;
+    this.passingOver =
+      unmatched.length > 0 || this.partial !== undefined || (again ? this.judged : !!this.options.enough?.aborted);
     if (this.passingOver) return false;
-    this.scenario = scenario;
+    if (!again) [this.scenario, this.startedAt, this.attempts] = [scenario, performance.now(), 0];
+    this.attempts++;
+    this.judged = this.checked = false;
     this.options.target.live?.forget();
     const missing = this.missingFor(scenario);
     this.thrown = missing.length > 0 ? { error: new Unsupported(missing) } : undefined;
     return missing.length === 0;
   }
 
-  async call({ step, needs, code }: Call): Promise<unknown> {
+  async call({ step, needs, checks, code }: Call): Promise<unknown> {
+    this.checked ||= !!checks;
     try {
       if (needs.some((name) => !this.capabilities.has(name))) throw new Unsupported(this.lacking(needs));
       // Our own steps wait only in a driver, which bounds the wait itself.
@@ -112,10 +130,23 @@ class Grader implements ScenarioHandler {
     } catch (lateError) {
       if (outcome.verdict === 'pass') outcome = await outcomeOf(lateError, undefined, evidence);
     }
+    const scenario = this.scenario as Scenario;
+    if (outcome.verdict === 'pass' && hasNoThen(scenario) && !this.checked) {
+      const problem = problemAt(scenario, CHECKS_NOTHING, { line: scenario.titleLine });
+      outcome = await outcomeOf(InputError.of([problem]), undefined, () => ({ exchange: [] }));
+    }
+    if (outcome.verdict === 'fail' && this.attempts <= this.retries) throw new Error('Cucumber is to try it again.');
+    this.judged = true;
     // A scenario that was cut short has no verdict.
-    if (!this.partial) this.options.onOutcome(this.scenario as Scenario, outcome);
+    if (!this.partial) this.options.onOutcome(scenario, this.timed(outcome));
     // A target in this process never waits, so Node would not see Ctrl-C unless the event loop is given a turn.
     if (performance.now() - this.lastTurn > MOST_MS_BETWEEN_TURNS) this.lastTurn = await nextTurn(performance.now());
+  }
+
+  private timed(outcome: Outcome): Outcome {
+    const { attempts } = this;
+    const milliseconds = Math.round(performance.now() - this.startedAt);
+    return { ...outcome, milliseconds, ...(attempts > 1 && { attempts, flaky: outcome.verdict === 'pass' }) };
   }
 
   private lacking(needs: readonly string[]): string[] {

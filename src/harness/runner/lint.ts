@@ -13,6 +13,8 @@ import { MissingArgument, type Call, type ScenarioHandler } from './scenario-han
 export class Lint implements ScenarioHandler {
   /** Keyed by place and message, since a Background's or an outline's step belongs to many scenarios. */
   readonly problems = new Map<string, Problem>();
+  /** The scenarios that have a step which is a check whatever its keyword. */
+  readonly checking = new Set<Scenario>();
   readonly capabilities = new Set(CAPABILITY_NAMES);
   readonly target = absentTarget(() => (this.incomplete = true));
   private scenario?: Scenario;
@@ -25,7 +27,8 @@ export class Lint implements ScenarioHandler {
     return true;
   }
 
-  async call({ step, code }: Call): Promise<void> {
+  async call({ step, checks, code }: Call): Promise<void> {
+    if (checks) this.checking.add(this.scenario as Scenario);
     if (!step || step.definition.custom) return void (this.incomplete = true);
     try {
       await code();

@@ -3,7 +3,7 @@ import { PeerError } from '../../base/peer-error.js';
 import { NotationError } from '../../devices/shared/notation/notation.js';
 import type { Evidence } from '../../targets/target.js';
 import { Unsupported } from '../../targets/target.js';
-import type { Failure } from '../results/results.js';
+import type { Failure, ScenarioResult } from '../results/results.js';
 import { Mismatch } from './mismatch.js';
 import type { RunningStep } from './scenario-handler.js';
 
@@ -11,10 +11,12 @@ import type { RunningStep } from './scenario-handler.js';
 const MOST_AFTER_DIFFERENCE = 1 << 15;
 
 /** How a scenario ended, before the baseline is applied. */
-export type Outcome =
-  | { verdict: 'pass' }
-  | { verdict: 'skip'; missing: string[] }
-  | { verdict: 'fail' | 'error'; failure: Omit<Failure, 'steps' | 'rerun'> };
+export type Outcome = Pick<ScenarioResult, 'milliseconds' | 'attempts' | 'flaky'> &
+  (
+    | { verdict: 'pass' }
+    | { verdict: 'skip'; missing: string[] }
+    | { verdict: 'fail' | 'error'; failure: Omit<Failure, 'steps' | 'rerun'> }
+  );
 
 /** Only what the target did can fail it. Anything else that goes wrong is the scenario's or the harness's error. */
 export async function outcomeOf(

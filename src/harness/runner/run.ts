@@ -3,9 +3,6 @@ import { quote } from 'shell-quote';
 import { InputError } from '../../base/input-error.js';
 import { memoized } from '../../base/memoized.js';
 import { displayPath } from '../../base/package.js';
-import type { Typed } from '../../secrets/typing.js';
-import { createTarget } from '../../targets/create.js';
-import type { Target, TargetOptions, TargetRecord } from '../../targets/target.js';
 import { describeTotals } from '../report/console.js';
 import { Baseline } from '../results/baseline.js';
 import { whyUntrustworthy } from '../results/exit-status.js';
@@ -18,19 +15,26 @@ import type { Project } from '../suite/project.js';
 import type { Scenario } from '../suite/scenario.js';
 import { select, type Selection } from '../suite/select.js';
 import { unknownRequirements } from '../suite/tags.js';
-import { grade } from './grader.js';
 import type { Outcome } from './outcome.js';
 import { RunSecrets } from './secrets/run-secrets.js';
+import { kindOf } from '../../targets/create.js';
+import { failsRun } from '../results/score.js';
+import { executionHere, type Executed, type Execution, type ExecutionOptions } from './execution.js';
+import { HangWatch } from './hangs.js';
+import { lostSteps, unsetSecrets } from './mistakes.js';
 
-export interface RunOptions extends TargetOptions {
-  /** As on the command line, such as `s3270:./my-emulator`. */
-  target: string;
+export interface RunOptions extends Omit<ExecutionOptions, 'stepFiles'> {
   selection: Selection;
   project: Project;
   baseline?: string;
   /** Rewrites the baseline to match this run, if the run can be trusted. */
   updateBaseline: boolean;
   strict: boolean;
+  /** Ends the run at the first scenario that fails it. */
+  failFast?: boolean;
+  /** How many copies of the target run at once. */
+  parallel?: number;
+  minCoverage?: number;
   /** Environment variables whose values must appear in no output, besides those that the steps name. */
   secrets?: string[];
   /** Ends the run early. Its reason becomes `run.partial`. */
@@ -44,13 +48,18 @@ export async function run(options: RunOptions): Promise<Results> {
   const { catalogue } = project;
   const started = new Date();
   const plan = select(selection);
-  const unknown = unknownRequirements(plan.selected, catalogue);
-  if (unknown.length > 0) throw InputError.of(unknown);
-  const baseline = options.baseline === undefined ? undefined : new Baseline(options.baseline, updateBaseline);
+  const problems = [
+    ...unknownRequirements(plan.selected, catalogue),
+    ...(await lostSteps(plan.files, project.stepFiles)),
+    ...unsetSecrets(plan.selected),
+  ];
+  if (problems.length > 0) throw InputError.of(problems);
+  const baseline =
+    options.baseline === undefined ? undefined : new Baseline(options.baseline, updateBaseline, kindOf(options.target));
   const suite = describeSuite(plan.all, catalogue.requirements);
   const exists = scenarioLookup(plan.all);
 
-  const judge = ({ target, scenarios, partial }: Execution, secrets: RunSecrets): Results => {
+  const judge = ({ record: target, scenarios, partial, failedFast }: Ran, secrets: RunSecrets): Results => {
     const judged = baseline ? scenarios.map((scenario) => baseline.apply(scenario)) : scenarios;
     const requirements = judgeRequirements(catalogue.requirements, judged);
     const milliseconds = Date.now() - started.getTime();
@@ -58,7 +67,15 @@ export async function run(options: RunOptions): Promise<Results> {
       format: 1,
       suite,
       target,
-      run: { startedAt: started.toISOString(), milliseconds, strict, selection, partial },
+      run: {
+        startedAt: started.toISOString(),
+        milliseconds,
+        strict,
+        selection,
+        partial,
+        failedFast,
+        minCoverage: options.minCoverage,
+      },
       totals: totalsOf(judged),
       scenarios: judged,
       requirements,
@@ -67,30 +84,30 @@ export async function run(options: RunOptions): Promise<Results> {
     };
   };
 
-  const target = await createTarget(options.target, options);
-  const stop = (): Promise<void> => target.stop();
+  const execution = await executionFor(options);
+  const stop = (): Promise<void> => execution.stop();
   signal?.addEventListener('abort', stop);
   try {
-    const raw = await execute(target, plan.selected, options);
+    const raw = await execute(execution, plan.selected, options, baseline);
     const secrets = new RunSecrets({
       scenarios: plan.all,
       variables: options.secrets ?? [],
       typed: raw.typed,
-      live: !!target.live,
+      live: raw.live,
     });
     const scenarios = raw.scenarios.map((scenario) => {
       // The baseline may know a scenario by its real id. A new entry takes the masked one.
       const id = baseline?.apply(scenario).baseline ? scenario.id : secrets.idOf(scenario.id);
       return { ...secrets.concealIn(scenario), id };
     });
-    const execution = { ...raw, scenarios };
-    let results = judge(execution, secrets);
-    if (baseline && updateBaseline && !whyUntrustworthy(results)) {
-      await baseline.update(execution.scenarios, results.stale);
-      results = judge(execution, secrets);
+    const ran = { ...raw, scenarios };
+    let results = judge(ran, secrets);
+    if (baseline && updateBaseline && !results.run.partial && !whyUntrustworthy(results)) {
+      await baseline.update(ran.scenarios, results.stale);
+      results = judge(ran, secrets);
     }
     results = secrets.concealRest(results);
-    await target.conclude?.(describeTotals(results).split('\n').map(stripVTControlCharacters));
+    await execution.conclude(describeTotals(results).split('\n').map(stripVTControlCharacters));
     return results;
   } finally {
     signal?.removeEventListener('abort', stop);
@@ -98,44 +115,62 @@ export async function run(options: RunOptions): Promise<Results> {
   }
 }
 
-interface Execution {
-  target: TargetRecord;
-  scenarios: ScenarioResult[];
-  typed: Typed[];
-  partial?: string;
+async function executionFor(options: RunOptions): Promise<Execution> {
+  const { project, selection, signal, onProgress, parallel = 1, ...rest } = options;
+  const given = { ...rest, stepFiles: project.stepFiles };
+  return parallel > 1
+    ? (await import('./parallel/workers.js')).executionInWorkers(parallel, given)
+    : executionHere(given);
 }
 
-async function execute(target: Target, selected: Scenario[], options: RunOptions): Promise<Execution> {
-  const { project, timeoutMs, signal, onProgress } = options;
+interface Ran extends Executed {
+  /** In the order of the selection. */
+  scenarios: ScenarioResult[];
+  partial?: string;
+  failedFast?: boolean;
+}
+
+const FAILED_FAST = 'The run ended at its first failure, as --fail-fast asks.';
+
+async function execute(
+  execution: Execution,
+  selected: Scenario[],
+  options: RunOptions,
+  baseline?: Baseline,
+): Promise<Ran> {
+  const { project, timeoutMs, strict, failFast, signal, onProgress } = options;
   const levels = new Map(project.catalogue.requirements.map(({ id, level }) => [id, level]));
   const shownPath = memoized(displayPath);
-  const record = await target.start();
-  const scenarios: ScenarioResult[] = [];
-  const typed: Typed[] = [];
-  const endedBy = await grade(selected, {
-    target,
-    stepFiles: project.stepFiles,
-    capabilities: record.capabilities,
-    timeoutMs,
+  const results = new Map<Scenario, ScenarioResult>();
+  const enough = new AbortController();
+  // Each check of an application waits for the whole time-out before it fails, so there a time-out is no sign of a hang.
+  const hangs = kindOf(options.target) === 'host' ? undefined : new HangWatch(timeoutMs);
+  const executed = await execution.run(selected, {
     signal,
-    onTyped: (each) => typed.push(each),
+    enough: enough.signal,
     onOutcome: (scenario, outcome) => {
       const level = strictestLevel(scenario.requirements.map((id) => levels.get(id) as Level));
-      scenarios.push(resultOf(scenario, shownPath(scenario.file), level, outcome, options.target));
-      onProgress?.(scenarios.length, selected.length);
+      const result = resultOf(scenario, shownPath(scenario.file), level, outcome, options.target);
+      results.set(scenario, result);
+      onProgress?.(results.size, selected.length);
+      const reason =
+        failFast && failsRun(baseline?.apply(result) ?? result, strict) ? FAILED_FAST : hangs?.note(outcome);
+      if (reason) enough.abort(reason);
     },
   });
+  const scenarios = selected.flatMap((scenario) => results.get(scenario) ?? []);
+  if (scenarios.length === selected.length) return { ...executed, scenarios };
   // A run in which any scenario has no verdict is partial, whatever the cause.
-  const partial = scenarios.length < selected.length ? (endedBy ?? 'A scenario gave no verdict.') : undefined;
-  return { target: record, scenarios, typed: [...typed, ...(target.live?.typed ?? [])], partial };
+  const partial: string = executed.endedBy ?? enough.signal.reason ?? 'A scenario gave no verdict.';
+  return { ...executed, scenarios, partial, failedFast: partial === FAILED_FAST || undefined };
 }
 
 function resultOf(scenario: Scenario, file: string, level: Level, outcome: Outcome, target: string): ScenarioResult {
-  const { id, name, requirements, location } = scenario;
-  const result = { id, name, file, line: location.line, requirements, level };
+  const { id, formerly, name, requirements, location } = scenario;
+  const result = { id, ...(formerly.length > 0 && { formerly }), name, file, line: location.line, requirements, level };
   if (!('failure' in outcome)) return { ...result, ...outcome };
   const steps = scenario.steps.map(({ keyword, text }) => keyword + text);
   const word = (text: string): string => (/^[\w./:-]+$/.test(text) ? text : quote([text]));
   const rerun = `greenbar run ${word(`${file}:${location.line}`)} --target ${word(target)}`;
-  return { ...result, verdict: outcome.verdict, failure: { ...outcome.failure, steps, rerun } };
+  return { ...result, ...outcome, failure: { ...outcome.failure, steps, rerun } };
 }

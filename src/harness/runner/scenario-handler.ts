@@ -17,6 +17,8 @@ export interface Call {
   step?: RunningStep;
   /** The capabilities that the step's definition declares. */
   needs: readonly string[];
+  /** The definition declares that the step is a check even after When, as a wait for some text is. */
+  checks?: boolean;
   code(): unknown;
 }
 
@@ -25,6 +27,8 @@ export class MissingArgument extends InputError {}
 
 /** What is done with the scenarios as Cucumber goes through them: they are graded, linted or only looked at. */
 export interface ScenarioHandler {
+  /** How often Cucumber may run a scenario again. It does so when a step or `finish` throws. */
+  readonly retries?: number;
   /** What the steps work on. */
   readonly target: Target;
   readonly capabilities: ReadonlySet<string>;

@@ -17,6 +17,10 @@ export interface Scenario {
   location: Location;
   /** The line of the title, which an outline's rows share. */
   titleLine: number;
+  /** The lines that are its own: from its first tag to the line before whatever comes next. */
+  span: [first: number, last: number];
+  /** The ids of its `@formerly:` tags. */
+  formerly: string[];
   requirements: string[];
   needs: string[];
   tags: { name: string; location: Location }[];
@@ -25,6 +29,13 @@ export interface Scenario {
   pickle: Pickle;
   /** Its file's text as it was parsed, and how many scenarios that holds. */
   source: { text: string; scenarios: number };
+}
+
+export interface FeatureFile {
+  file: string;
+  text: string;
+  document: GherkinDocument;
+  scenarios: Scenario[];
 }
 
 interface AstNode {
@@ -40,7 +51,14 @@ const newId = (): string => String(++lastNodeId);
 
 /** Parses a feature file. `taken` holds the ids that other files of the same run have claimed. */
 export function readScenarios(file: string, taken = new Set<string>()): Scenario[] {
-  const text = straighten(readText(file, MOST_MEGABYTES));
+  return readFeature(file, taken).scenarios;
+}
+
+export function readFeature(file: string, taken?: Set<string>): FeatureFile {
+  return parseFeature(straighten(readText(file, MOST_MEGABYTES)), file, taken);
+}
+
+export function parseFeature(text: string, file: string, taken = new Set<string>()): FeatureFile {
   const document = parse(text, file);
   checkExpansion(document, file);
   const nodes = new Map((document.feature ? nodesIn(document.feature) : []).map((each) => [each.id, each]));
@@ -48,7 +66,9 @@ export function readScenarios(file: string, taken = new Set<string>()): Scenario
   const fileId = fileIdOf(file);
   const pickles = compile(document, file, newId);
   const source = { text, scenarios: pickles.length };
-  return pickles.map((pickle) => {
+  const starts = [...startsIn(document.feature?.children ?? []), text.split('\n').length + 1];
+  const spans = new Map(starts.map((line, index) => [line, starts[index + 1] - 1]));
+  const scenarios = pickles.map((pickle): Scenario => {
     const [definition, row] = pickle.astNodeIds.map(node) as [Definition, TableRow?];
     const example = pickle.name === definition.name ? row?.cells.map(({ value }) => value) : undefined;
     const steps = pickle.steps.map(({ text, astNodeIds }) => {
@@ -64,6 +84,8 @@ export function readScenarios(file: string, taken = new Set<string>()): Scenario
       file,
       location: (row ?? definition).location,
       titleLine: definition.location.line,
+      span: [startOf(definition), spans.get(startOf(definition)) as number],
+      formerly: tagged('@formerly:'),
       requirements: tagged('@req:'),
       needs: tagged('@needs:'),
       tags: pickle.tags.map(({ name, astNodeId }) => ({ name, location: node(astNodeId).location })),
@@ -72,10 +94,21 @@ export function readScenarios(file: string, taken = new Set<string>()): Scenario
       source,
     };
   });
+  return { file, text, document, scenarios };
 }
 
 export function problemAt(scenario: Scenario, message: string, { line, column } = scenario.location): Problem {
   return { file: displayPath(scenario.file), line, column, message };
+}
+
+const startOf = ({ tags = [], location }: { tags?: Definition['tags']; location: Location }): number =>
+  (tags[0]?.location ?? location).line;
+
+/** The first line of each Rule, Background and scenario, in order. */
+function startsIn(children: Feature['children']): number[] {
+  return children.flatMap(({ rule, background, scenario }) =>
+    rule ? [startOf(rule), ...startsIn(rule.children)] : [startOf((scenario ?? background) as Definition)],
+  );
 }
 
 function parse(text: string, file: string): GherkinDocument {

@@ -2,10 +2,10 @@ import { parse as parseTags } from '@cucumber/tag-expressions';
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../base/input-error.js';
-import { BUNDLED_FEATURES } from '../../base/package.js';
+import { BUNDLED_FEATURES, displayPath } from '../../base/package.js';
 import { filesUnder } from '../../base/read.js';
 import type { RunRecord } from '../results/results.js';
-import { readScenarios, type Scenario } from './scenario.js';
+import { readFeature, type FeatureFile, type Scenario } from './scenario.js';
 
 export type Selection = RunRecord['selection'];
 
@@ -13,27 +13,34 @@ export interface Plan {
   /** Every scenario of the files that were read. */
   all: Scenario[];
   selected: Scenario[];
+  files: FeatureFile[];
 }
 
 /**
- * A path is a folder, a file, or FILE:LINE for the scenario there. `bundled`, or no path at all, is the bundled suite,
+ * A path is a folder, a file, or FILE:LINE for the scenario that holds the line. `bundled`, or no path at all, is the bundled suite,
  * and `bundled:PATH` a part of it.
  */
-export function select({ paths, tags, shard }: Selection): Plan {
+export function select({ paths, tags, name, shard }: Selection): Plan {
   const places = placesOf(paths);
   const taken = new Set<string>();
-  const byFile = new Map<string, Scenario[]>();
-  for (const { file } of places) if (!byFile.has(file)) byFile.set(file, readScenarios(file, taken));
-  const named = new Set(places.flatMap((place) => scenariosAt(place, byFile.get(place.file) ?? [])));
+  const byFile = new Map<string, FeatureFile>();
+  for (const { file } of places) if (!byFile.has(file)) byFile.set(file, readFeature(file, taken));
+  const named = new Set(places.flatMap((place) => scenariosAt(place, byFile.get(place.file)?.scenarios ?? [])));
   const selected = [...named]
     .filter(tagFilter(tags))
+    .filter(nameFilter(name))
     .filter((_, index) => !shard || index % shard.count === shard.index - 1);
   if (selected.length === 0) {
-    const narrowed = [tags && `the tags "${tags}"`, shard && `shard ${shard.index}/${shard.count}`].filter(Boolean);
+    const narrowed = [
+      tags && `the tags "${tags}"`,
+      name && `the name "${name}"`,
+      shard && `shard ${shard.index}/${shard.count}`,
+    ].filter(Boolean);
     const where = paths.length > 0 ? paths.join(', ') : 'the bundled suite';
     throw new InputError(`No scenario in ${where}${named.size > 0 ? ` matches ${narrowed.join(' and ')}` : ''}.`);
   }
-  return { all: [...byFile.values()].flat(), selected };
+  const files = [...byFile.values()];
+  return { all: files.flatMap(({ scenarios }) => scenarios), selected, files };
 }
 
 interface Place {
@@ -60,9 +67,19 @@ function expand(given: string): Place[] {
 
 function scenariosAt({ file, line }: Place, scenarios: Scenario[]): Scenario[] {
   if (line === undefined) return scenarios;
-  const found = scenarios.filter(({ location, titleLine }) => line === location.line || line === titleLine);
-  if (found.length === 0) throw new InputError(`No scenario starts at line ${line} of ${file}.`);
-  return found;
+  const holding = scenarios.filter(({ span: [first, last] }) => line >= first && line <= last);
+  if (holding.length === 0) throw new InputError(`No scenario holds line ${line} of ${displayPath(file)}.`);
+  const row = holding.filter(({ location }) => line === location.line);
+  return row.length > 0 ? row : holding;
+}
+
+function nameFilter(pattern = ''): (scenario: Scenario) => boolean {
+  try {
+    const expression = new RegExp(pattern);
+    return ({ name }) => expression.test(name);
+  } catch (error) {
+    throw new InputError(`--name takes a regular expression. ${messageOf(error)}.`);
+  }
 }
 
 export function tagFilter(expression = ''): (scenario: Scenario) => boolean {

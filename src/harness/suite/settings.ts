@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { InputError } from '../../base/input-error.js';
 import { Schemas } from '../../base/schemas.js';
 import { YamlFile } from '../../base/yaml-file.js';
@@ -7,11 +7,12 @@ import type { HostSettings } from '../../client/host-settings.js';
 import { findModel, MODEL } from '../../devices/3270/datastream/models.js';
 import { CODE_PAGE_NAMES, findCodePage } from '../../devices/shared/code-page.js';
 import type { RunRecord } from '../results/results.js';
-
-export const SETTINGS_FILE = 'greenbar.yaml';
+import { findSettings } from './find-settings.js';
 
 /** greenbar.yaml. A flag on the command line overrides the setting of the same name. */
 export interface Settings {
+  /** Where these were read from. Absolute. */
+  file?: string;
   features?: string[];
   /** Files and folders of the user's own steps. */
   steps?: string[];
@@ -23,6 +24,10 @@ export interface Settings {
   baseline?: string;
   shard?: string;
   strict?: boolean;
+  /** A percentage. */
+  minCoverage?: number;
+  parallel?: number;
+  retry?: number;
   /** In seconds. */
   timeout?: number;
   host?: HostSettings;
@@ -30,20 +35,38 @@ export interface Settings {
   secrets?: string[];
 }
 
-/** The settings of the working folder. Where it has a greenbar.yaml, each list defaults to what is there of its name. */
-export function readSettings(): Settings {
-  if (!existsSync(SETTINGS_FILE)) return {};
-  const present = (...paths: string[]): string[] => paths.filter((path) => existsSync(path));
-  const file = new YamlFile<Settings | null>(resolve(SETTINGS_FILE), new Schemas(), 'settings');
+/**
+ * The settings of `config`, or of the nearest greenbar.yaml. Each list defaults to what is beside that file of its name.
+ * The file gives paths from its own folder, and they come back as from the working folder.
+ */
+export function readSettings(config?: string): Settings {
+  const path = config === undefined ? findSettings() : resolve(config);
+  if (!path) return {};
+  const file = new YamlFile<Settings | null>(path, new Schemas(), 'settings');
   const written = file.data ?? {};
-  const list = (value: string | string[]): string[] => [value].flat();
+  const folder = relative('', dirname(path));
+  const here = (given: string): string => (!folder || isAbsolute(given) ? given : join(folder, given));
+  const feature = (given: string): string =>
+    /^bundled(:|$)/.test(given) && !existsSync(here(given)) ? given : here(given);
+  const list = (given: string | string[] | undefined, place: typeof here, ...usual: string[]): string[] =>
+    given === undefined ? usual.map(here).filter((each) => existsSync(each)) : [given].flat().map(place);
   return {
     ...written,
-    host: written.host && checkHost(written.host, file),
-    features: list(written.features ?? present('features')),
-    steps: list(written.steps ?? present('steps')),
-    requirements: list(written.requirements ?? present('requirements', 'requirements.yaml')),
+    file: path,
+    out: written.out && here(written.out),
+    baseline: written.baseline && here(written.baseline),
+    host: written.host && withCertificates(checkHost(written.host, file), here),
+    features: list(written.features, feature, 'features'),
+    steps: list(written.steps, here, 'steps'),
+    requirements: list(written.requirements, here, 'requirements', 'requirements.yaml'),
   };
+}
+
+function withCertificates(host: HostSettings, here: (path: string) => string): HostSettings {
+  if (typeof host.tls !== 'object') return host;
+  const tls = { ...host.tls };
+  for (const key of ['caFile', 'certFile', 'keyFile'] as const) tls[key] &&= here(tls[key]);
+  return { ...host, tls };
 }
 
 function checkHost(host: HostSettings, file: YamlFile<unknown>): HostSettings {

@@ -4,6 +4,7 @@ import type { Program } from '../program.js';
 import { Unsupported } from '../target.js';
 import { fromLine, LONGEST_LINE, ProtocolError, toLine, type Reply } from './protocol.js';
 import { readResult } from './results.js';
+import { lackBehind } from './refusals.js';
 
 const QUOTED = 300;
 const MESSAGE_KEPT = 2000;
@@ -59,7 +60,7 @@ export class AdapterProcess {
     try {
       const reply = fromLine(line, 'reply');
       if (reply.id !== id) throw new ProtocolError(`reply.id must be ${id}, not ${reply.id}`);
-      if (reply.error) throw this.errorOf(reply.error, op, request);
+      if (reply.error) throw this.errorOf(reply.error, op, args, request);
       return readResult(op, reply.result, this.promised);
     } catch (error) {
       if (!(error instanceof ProtocolError)) throw error;
@@ -67,9 +68,22 @@ export class AdapterProcess {
     }
   }
 
-  private errorOf({ kind, message, missing }: NonNullable<Reply['error']>, op: string, request: string): Error {
+  private errorOf(
+    { kind, message, missing }: NonNullable<Reply['error']>,
+    op: string,
+    args: Record<string, unknown>,
+    request: string,
+  ): Error {
     const said = cut(message || 'It gave no reason.', MESSAGE_KEPT);
-    if (kind === 'unsupported') return new Unsupported(missing?.length ? missing : [op]);
+    if (kind === 'unsupported') {
+      const lack = op === 'hello' ? [op] : lackBehind(op, args, missing ?? [], this.promised);
+      if (lack) return new Unsupported(lack);
+      const lacking = missing?.length ? ` It says that it lacks ${cut(missing.join(', '), QUOTED)}.` : '';
+      return this.peerError(
+        `${this.program.name} answered "unsupported" to ${op}, an operation of what it claims.${lacking}`,
+        request,
+      );
+    }
     if (kind === 'invalid') return new InputError(said);
     return this.peerError(`${this.program.name} failed in ${op}: ${said}`, request);
   }

@@ -19,12 +19,12 @@ function finish(this: World, { result }: ITestCaseHookParameter): Promise<void> 
   return progress().handler.finish(this, result as TestStepResult);
 }
 
-function throughHandler(code: StepCode, { needs = [] }: { needs?: string[] } = {}): StepCode {
+function throughHandler(code: StepCode, { needs = [], checks }: { needs?: string[]; checks?: boolean } = {}): StepCode {
   if (code === finish) return code;
   return function (...args) {
     const { handler, step, skipping } = progress();
     const call = (work: () => unknown): Promise<unknown> =>
-      skipping ? Promise.resolve('skipped') : handler.call({ step, needs, code: work });
+      skipping ? Promise.resolve('skipped') : handler.call({ step, needs, checks, code: work });
     if (args.length !== code.length) return call(() => code.apply(this, args));
     // Cucumber always adds a callback. Here it has filled the place of an argument that the scenario left out.
     const done = args.at(-1) as unknown as (error: unknown, result?: unknown) => void;

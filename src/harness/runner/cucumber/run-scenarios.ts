@@ -11,7 +11,6 @@ const RUNTIME = {
   failFast: false,
   filterStacktraces: false,
   parallel: 0,
-  retry: 0,
   retryTagFilter: '',
   strict: true,
   worldParameters: {},
@@ -29,7 +28,7 @@ export async function runScenarios(
   const options = {
     sources: sourcesAt(sources.paths),
     support,
-    runtime: RUNTIME,
+    runtime: { ...RUNTIME, retry: handler.retries ?? 0 },
     formats: { stdout: sibling(import.meta.url, 'silent-formatter'), files: {}, publish: false as const, options: {} },
     plugins: { specifiers: [sibling(import.meta.url, 'order-plugin')], options: { places: sources.places } },
   };

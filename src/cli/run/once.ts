@@ -1,0 +1,102 @@
+import { dirname, join, relative } from 'node:path';
+import { InputError } from '../../base/input-error.js';
+import { describeFailure, describeTotals } from '../../harness/report/console.js';
+import { clearReportFolder } from '../../harness/report/report-folder.js';
+import { screenText } from '../../harness/report/screen-text.js';
+import { writeReports } from '../../harness/report/write.js';
+import { exitStatusOf, whyUntrustworthy, type ExitStatus } from '../../harness/results/exit-status.js';
+import type { Results } from '../../harness/results/results.js';
+import { run } from '../../harness/runner/run.js';
+import { loadEnvironment } from '../../harness/suite/environment-file.js';
+import { loadProject } from '../../harness/suite/project.js';
+import { parseShard, readSettings, type Settings } from '../../harness/suite/settings.js';
+import { kindOf } from '../../targets/create.js';
+import { progressBar } from '../progress.js';
+
+export interface RunFlags extends Settings {
+  config?: string;
+  name?: string;
+  failFast?: boolean;
+  updateBaseline?: boolean;
+  watch?: boolean;
+}
+
+const DEFAULT_TIMEOUT_SECONDS = 10;
+
+/** One run, from reading the settings to writing the report. */
+export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSignal): Promise<ExitStatus> {
+  if (flags.out) clearReportFolder(flags.out);
+  const settings = { ...readSettings(flags.config), ...flags };
+  const folder = settings.file ? relative('', dirname(settings.file)) : '';
+  const { target = 'builtin', tags, name, shard, updateBaseline = false, strict = false } = settings;
+  const out = settings.out ?? join(folder, 'reports', kindOf(target));
+  if (!flags.out) clearReportFolder(out);
+  const baseline =
+    settings.baseline ?? (updateBaseline ? join(folder, 'reports', 'baselines', `${kindOf(target)}.yaml`) : undefined);
+  checkSharing(target, settings, flags);
+  if (folder && !flags.config) console.error(`The settings are those of ${relative('', settings.file as string)}.`);
+
+  const unload = await loadEnvironment(folder);
+  const progress = progressBar('scenarios');
+  let results: Results;
+  try {
+    results = await run({
+      target,
+      folder: flags.target ? undefined : folder || undefined,
+      selection: { paths: paths.length > 0 ? paths : (settings.features ?? []), tags, name, shard: parseShard(shard) },
+      project: loadProject(settings),
+      baseline,
+      updateBaseline,
+      strict,
+      failFast: settings.failFast,
+      parallel: settings.parallel,
+      retries: kindOf(target) === 'host' ? settings.retry : 0,
+      minCoverage: settings.minCoverage,
+      timeoutMs: (settings.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
+      host: settings.host,
+      secrets: settings.secrets,
+      signal,
+      onProgress: progress.update,
+    });
+  } catch (error) {
+    throw signal.aborted ? new InputError(signal.reason) : error;
+  } finally {
+    progress.stop();
+    unload();
+  }
+
+  print(results);
+  await writeReports(results, out);
+  const doubt = whyUntrustworthy(results);
+  if (updateBaseline)
+    console.log(`Baseline ${doubt || results.run.partial ? 'left as it was' : 'updated'}: ${baseline}`);
+  console.log(`Report: ${join(out, 'index.html')}`);
+  if (doubt) console.error(doubt);
+  return exitStatusOf(results);
+}
+
+/** Refuses --retry and --parallel where they cannot be had. */
+function checkSharing(target: string, { parallel = 1, host }: Settings, { retry }: RunFlags): void {
+  const kind = kindOf(target);
+  if (retry && kind !== 'host') {
+    throw new InputError('--retry is for an application on host:. An emulator that fails now and then has a fault.');
+  }
+  if (parallel === 1) return;
+  if (kind.startsWith('bsc') || (kind === 'listen' && !/:0$/.test(target))) {
+    throw new InputError(`--parallel needs a target that can be started twice, and ${target} has only the one port.`);
+  }
+  if (kind === 'host' && typeof host?.lu === 'string') {
+    console.error(`Every copy asks for the LU ${host.lu}. Unless that is a pool, give a list of LUs in the settings.`);
+  }
+}
+
+function print(results: Results): void {
+  // An application's screen is not to be had from the scenario, as an emulator's is.
+  const live = results.target.capabilities.includes('live-host');
+  for (const scenario of results.scenarios) {
+    if (scenario.verdict !== 'fail' && scenario.verdict !== 'error') continue;
+    console.log(`${describeFailure(results, scenario)}\n`);
+    if (live && scenario.failure?.screen) console.log(`${screenText(scenario.failure.screen)}\n`);
+  }
+  console.log(describeTotals(results));
+}
