@@ -40,7 +40,7 @@ describe('a baseline', () => {
     const more = '  - id: mine#fixed\n    reason: Was broken.\n';
     const { box, status } = await runWith(LISTED + more, { A: WRONG, Fixed: RIGHT, B: WRONG }, '--update-baseline');
     expect(status).toBe(0);
-    expect(box.read('known.yaml')).toBe(
+    expect(box.read('known.yaml').split('# Which scenarios ran')[0]).toBe(
       `${LISTED}  - id: mine#b\n    reason: Not yet reviewed. Row 1 shows other text.\n`,
     );
     expect(box.results().totals).toMatchObject({ pass: 1, known: 2, fail: 0 });
