@@ -76,20 +76,24 @@ Feature: Records in the Telnet stream
     Then row 1 is "A"
     And the host receives no Telnet "..."
 
-  @req:telnet.command.no-effect
   Scenario Outline: <command> leaves the screen alone
     When the host sends Telnet "W WCC() 'AB' IC IAC EOR FF <code> W WCC() 'C' IAC EOR"
     Then row 1 is "ABC"
 
+    @req:telnet.command.no-effect
     Examples:
       | command           | code |
-      | Data Mark         | F2   |
       | Break             | F3   |
       | Interrupt Process | F4   |
       | Are You There     | F6   |
       | Erase Character   | F7   |
       | Erase Line        | F8   |
       | Go Ahead          | F9   |
+
+    @req:telnet.command.data-mark
+    Examples:
+      | command           | code |
+      | Data Mark         | F2   |
 
   @req:telnet.stream.split
   Scenario: A record is cut at every byte

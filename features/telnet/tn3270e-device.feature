@@ -56,7 +56,14 @@ Feature: TN3270E: the device type
   @needs:lu-name
   Rule: A terminal that wants certain LUs
 
-    @req:tn3270e.dynamic @req:tn3270e.connect @needs:oversize
+    @req:tn3270e.connect
+    Scenario: The terminal asks for its LU after its type
+      Given a 3278 model 2 display on a Telnet connection with:
+        | LU name | TERM07 |
+      When the host sends Telnet "IAC DO 28 IAC SB 28 08 02 IAC SE"
+      Then the host receives Telnet "FF FA 28 02 07 ASCII(IBM-3278-2) ... 01 ASCII(TERM07) FF F0"
+
+    @req:tn3270e.dynamic @needs:oversize
     Scenario: An oversize screen asks for its LU after IBM-DYNAMIC
       Given a 3279 model 2 display on a Telnet connection with:
         | oversize | 160x62 |
@@ -72,7 +79,7 @@ Feature: TN3270E: the device type
       And the host sends Telnet "0000000000 EW WCC(restore) 'READY' IAC EOR"
       Then row 1 is "READY"
 
-    @req:tn3270e.connect @req:tn3270e.reject.next
+    @req:tn3270e.reject.next
     Scenario Outline: After <reason>, the terminal asks for its next name
       Given a 3278 model 2 display on a Telnet connection with:
         | LU name | TERM07, TERM08 |

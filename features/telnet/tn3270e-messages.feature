@@ -22,7 +22,7 @@ Feature: TN3270E: messages
     And the host sends Telnet "00 00 00 0000 W WCC() 'C' IAC EOR"
     Then row 1 is "ABC"
 
-  @req:tn3270e.message
+  @req:tn3270e.message.empty
   Scenario: A header with nothing after it does nothing
     When the host sends Telnet "00 00 00 0000 IAC EOR 00 00 00 0000 W WCC() 'C' IAC EOR"
     Then row 1 is "ABC"

@@ -3,9 +3,9 @@ manual: RFC 1646
 requirements:
   - id: tn3270.lu-name
     section: 4.1 Telnet Commands
-    level: must
+    level: info
     text: A terminal that wants a certain LU adds @ and its name to the terminal type.
-    note: Written for printers; hosts and emulators use it for displays too.
+    note: The RFC gives this form for printers alone. Hosts and emulators use it for displays too.
 exempt:
   - section: 1. Introduction
     reason: Background; it states no rule.
