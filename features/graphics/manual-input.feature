@@ -156,6 +156,7 @@ Feature: END, CANCEL and the function keys
 
   @req:graphics.polling.no-gsrt
   Scenario: A key waits for a program with no GSRT to be stopped
+    Given a 3251 on a 3255 model 2
     When the host starts the buffer program "GTRU(0)"
     And the operator presses function key 1
     And the display regenerates 2 times
@@ -171,6 +172,7 @@ Feature: END, CANCEL and the function keys
 
   @req:graphics.polling.no-gsrt @req:graphics.status.pending
   Scenario: The key's Attention then meets the next command
+    Given a 3251 on a 3255 model 2
     When the host starts the buffer program "GTRU(0)"
     And the operator presses function key 1
     And the channel runs:

@@ -60,7 +60,7 @@ Feature: Character code sets
     And the operator sends the file "A.TXT"
     Then the host takes the records "FF 00 19"
 
-  @req:rje.conversion.range
+  @req:rje.conversion.refused
   Scenario Outline: <pair> is refused
     Given the diskette has "C2780.TXT" with the lines:
       """
@@ -163,7 +163,7 @@ Feature: Character code sets
     When the host transmits "02 7B 9E 03"
     Then the file "PRINT.TXT" holds "C386 5B 0D0A 1A"
 
-  @req:rje.codes.cs @needs:rje-parameters
+  @needs:rje-parameters
   Scenario Outline: A Danish dollar sign with CS=<cs>
     Given a 2780 station with:
       | LANGUAGE | DANISH |
@@ -172,12 +172,17 @@ Feature: Character code sets
     When the operator sends the file "A.TXT"
     Then the host takes the records "<code> 19"
 
+    @req:rje.codes.cs
+    Examples:
+      | cs | code |
+      | 1  | 5B   |
+
+    @req:rje.codes.national
     Examples:
       | cs | code |
       | 0  | 67   |
-      | 1  | 5B   |
 
-  @req:rje.codes.cs
+  @req:rje.codes.no-alternate
   Scenario: A version with no alternate set
     Given a 2780 station with:
       | CS | 1 |

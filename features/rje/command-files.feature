@@ -65,7 +65,7 @@ Feature: Command files
     And the station reports no failure
     And the emulator is running
 
-  @req:rje.commands.disc
+  @req:rje.commands.refused
   Scenario Outline: DISC after <what> is refused
     Given the diskette has "JOB.CMD" holding "<before> 'DISC'"
     When the operator runs the command file "JOB.CMD"
@@ -89,7 +89,7 @@ Feature: Command files
     And DTR is off
     And the emulator has ended
 
-  @req:rje.commands.exit
+  @req:rje.commands.refused
   Scenario: EXIT after TERM is refused
     Given the diskette has "JOB.CMD" holding "'A.TXT' CR NL 'TERM' CR NL 'EXIT' CR NL SUB"
     When the operator runs the command file "JOB.CMD"
@@ -104,7 +104,7 @@ Feature: Command files
     Then the station reports no failure
     And the host receives "2D"
 
-  @req:rje.commands.limits
+  @req:rje.commands.refused
   Scenario: 33 entries
     Given the diskette has "JOB.CMD" holding "412E5458540D0A*32 'TERM'"
     When the operator runs the command file "JOB.CMD"
@@ -118,7 +118,7 @@ Feature: Command files
     Then the station reports no failure
     And the host receives "2D"
 
-  @req:rje.commands.limits
+  @req:rje.commands.refused
   Scenario: 513 bytes
     Given the diskette has "JOB.CMD" holding "'A.TXT' ' '*505 CR NL SUB"
     When the operator runs the command file "JOB.CMD"

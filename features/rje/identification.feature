@@ -36,7 +36,7 @@ Feature: Terminal identification
       | two     | AB              |
       | fifteen | ABCDEFG IJKLMNO |
 
-  @req:bsc.id.length
+  @req:bsc.id.refused
   Scenario Outline: TRANSMIT-ID of <count> is refused
     Given a 3780 station with:
       | TRANSMIT-ID | <id> |

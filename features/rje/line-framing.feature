@@ -15,7 +15,7 @@ Feature: SYN, PAD and CRC-16
     When the host sends "32*9 2D FF"
     Then the host receives "... 1070 FF"
 
-  @req:bsc.frame.sync @needs:rje-line-wire
+  @req:bsc.frame.unsynchronized @needs:rje-line-wire
   Scenario Outline: A bid after <what> is not seen
     When the host sends "<bytes> 2D FF"
     Then the host receives nothing

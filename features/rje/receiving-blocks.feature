@@ -154,7 +154,7 @@ Feature: Receiving blocks
     When the host sends "37"
     Then the file "PRINT.TXT" holds "'AB' 0D0A 1A"
 
-  @req:bsc.receive.syn
+  @req:bsc.receive.syn-in-sequence
   Scenario: SYN within DLE EOT
     When the host sends "37 10 32 37"
     Then DTR is off

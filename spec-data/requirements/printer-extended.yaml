@@ -17,11 +17,10 @@ requirements:
     level: must
     text: Models 1 and 2 print everything in black.
   - id: printer.colour.extended
-    section: Attribute Types and Values
+    section: What Attributes May Be Assigned to a Field
     lines: 1746-1770
     level: must
     text: Blue, red and green print as themselves, and the other colours in black; the green Base Color feature swaps green and white.
-    note: The table of inks is in chapter 2, Field Concept.
   - id: printer.colour.default
     section: Attribute Types and Values
     lines: '669'

@@ -12,11 +12,11 @@ requirements:
     level: must
     text: Only a WCC with the Start Print bit starts a printout, and it prints the buffer as the write leaves it.
   - id: printer.buffer-kept
-    section: Write Commands
+    section: Referenced Error-Recovery Procedures
     lines: '1288'
     level: must
     text: A printout leaves the buffer as it was, so a Write with only a WCC prints it again.
-    note: Error-recovery procedure 4 of chapter 5 relies on it.
+    note: Procedure 4 relies on it.
   - id: printer.erase
     section: Erase/Write Command
     lines: 503, 539-541
@@ -385,7 +385,7 @@ requirements:
     level: must
     text: The CU Signal light goes out after 30 seconds with no signal from the control unit.
   - id: printer.status.stops
-    section: Printer Indicators and Controls
+    section: Asynchronous Status
     lines: 1248-1250, 1288
     level: must
     text: An open cover or a stopped motor ends a printout, and leaves the buffer for another try.

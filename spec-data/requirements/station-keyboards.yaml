@@ -2,11 +2,10 @@ format: 1
 manual: GA33-1575
 requirements:
   - id: station.data-entry.capitals
-    section: Keyboards
+    section: Key Functions
     lines: '778'
     level: must
     text: The letters of a data entry keyboard are capitals only.
-    note: Stated under Key Functions.
   - id: station.data-entry.upshift
     section: Keyboards
     lines: 752, 2623
@@ -43,11 +42,10 @@ requirements:
     level: must
     text: LOCK keeps the keyboard upshifted until SHIFT is pressed.
   - id: station.shift.clear
-    section: LOCK Key
+    section: Program Attention Keys
     lines: '880'
     level: must
     text: Clear leaves the shift as it is.
-    note: Stated under Program Attention Keys.
 
   - id: station.shift.numeric
     section: NUMERIC Key

@@ -7,7 +7,7 @@ requirements:
     level: must
     text: TEST clears and resets the display and shows TEST in locations 3 to 6, and a second press ends the mode.
   - id: station.test.inhibited
-    section: TEST Key
+    section: Operator Information Area Symbols
     lines: 1359, 1366, 1371
     level: must
     text: TEST works on a locked keyboard, but not while the security key is off.
@@ -112,7 +112,7 @@ requirements:
     level: must
     text: Failed convergence circuits show Machine Check 228, and failed convergence storage 229, until the Normal/Test switch or the power is turned off and on.
   - id: station.check.priority
-    section: Machine Check Indicator
+    section: Operator Information Area Symbols
     lines: '1371'
     level: must
     text: Only a machine check that disables the display is shown ahead of Security Key.

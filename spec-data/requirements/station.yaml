@@ -65,11 +65,11 @@ requirements:
     text: In mono case, an accented letter shows as its capital if the code page has one.
     note: The national character sets are in another manual.
   - id: station.case.overscore
-    section: Display Station Indicators and Controls
+    section: DUP Key
     lines: 866, 872
     level: must
     text: DUP and FM have an overscore in dual case and none in mono case.
-    note: Stated under DUP Key and FM Key.
+    note: FM Key says the same of its own character.
   - id: station.power.dark
     section: Display Station Indicators and Controls
     lines: 1339, 1347, 2509
