@@ -32,10 +32,12 @@ export class Program {
     [file, ...args]: string[],
     timeoutMs: number,
     env: NodeJS.ProcessEnv = {},
+    /** Where it runs. The working folder unless given. */
+    folder?: string,
   ) {
     this.watch = new Watch(timeoutMs);
     // Node's own spawn cannot start a .cmd or .bat file, which is what npm installs on Windows.
-    const options = { detached: HAS_GROUPS, windowsHide: true, env: { ...process.env, ...env } };
+    const options = { cwd: folder, detached: HAS_GROUPS, windowsHide: true, env: { ...process.env, ...env } };
     this.child = spawn(file, args, options) as ChildProcessWithoutNullStreams;
     running.add(this);
     this.child.stdout.setEncoding('utf8').on('data', (text: string) => this.take(text));

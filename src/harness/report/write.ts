@@ -7,7 +7,7 @@ import { badgeOf } from './badge.js';
 import { pageOf } from './html/page.js';
 import { junitOf } from './junit.js';
 import { markdownOf } from './markdown.js';
-import { makeFolder } from '../../base/make-folder.js';
+import { makeFolder } from '../../base/folder.js';
 
 /** Each file's content, by its name. */
 export type Files = Record<string, string | Buffer>;

@@ -7,7 +7,7 @@ import { causeOf } from '../../base/read.js';
 import { Schemas } from '../../base/schemas.js';
 import { YamlFile } from '../../base/yaml-file.js';
 import type { ScenarioResult, StaleEntry } from './results.js';
-import { makeFolder } from '../../base/make-folder.js';
+import { makeFolder } from '../../base/folder.js';
 import { RanBefore, type RanDigests } from './ran.js';
 
 interface Entry {

@@ -1,8 +1,8 @@
 import type { StepDefinition } from '@cucumber/messages';
-import { distance } from 'fastest-levenshtein';
 import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { displayPath, PACKAGE_ROOT } from '../../base/package.js';
+import { nearestSteps } from './nearest-steps.js';
 
 /** The parameter types that are a choice among labels, by name. steps/support/choice.ts fills it. */
 export const CHOICES = new Map<string, { labels: string[]; regexp: string }>();
@@ -20,8 +20,6 @@ export interface Entry extends Definition {
   meaning: string;
   example?: string;
 }
-
-const SUGGESTIONS = 3;
 
 /** The steps that are defined, Greenbar's and the user's. */
 export class Vocabulary {
@@ -47,40 +45,30 @@ export class Vocabulary {
     return (this.documented ??= [...this.definitions.values()].map((each) => ({ ...each, ...docCommentOf(each) })));
   }
 
-  /** Says why `text` cannot run, given the ids of the definitions that match it: none, or several. */
-  explain(text: string, matches: readonly string[]): string {
+  /** Says why `text` cannot run, given the ids of the definitions that match it: none, or several. `live` is for a run on host:. */
+  explain(text: string, matches: readonly string[], live = false): string {
+    const usable = (): Entry[] => this.entries().filter((entry) => !live || worksOnLiveHost(entry));
     const lines =
       matches.length > 0
         ? [`Ambiguous step: ${text}`, '  It matches:', ...matches.map((id) => `    ${describe(this.get(id))}`)]
-        : [`Undefined step: ${text}`, '  The nearest steps are:', ...this.nearest(text).map((each) => `    ${each}`)];
+        : [
+            `Undefined step: ${text}`,
+            '  The nearest steps are:',
+            ...nearestSteps(text, usable(), CHOICES).map((each) => `    ${each}`),
+          ];
     return lines.join('\n');
   }
+}
 
-  private nearest(text: string): string[] {
-    const wanted = shapeOf(text);
-    return this.entries()
-      .map(({ pattern, example = '' }) => {
-        const [shown] = example.split('\n');
-        const shapes = [pattern, shown.replace(/^\w+ /, '')].filter(Boolean).map(shapeOf);
-        return { shown: shown || pattern, apart: Math.min(...shapes.map((shape) => distance(wanted, shape))) };
-      })
-      .sort((a, b) => a.apart - b.apart)
-      .slice(0, SUGGESTIONS)
-      .map(({ shown }) => shown);
-  }
+/** The files of steps/ that have steps for an application. */
+const FOR_APPLICATIONS = /^(application.*|attributes|display|indicators|keyboard|screen)\.[jt]s$/;
+
+function worksOnLiveHost({ custom, file }: Definition): boolean {
+  return custom || FOR_APPLICATIONS.test(basename(file));
 }
 
 function describe({ pattern, file, line, custom }: Definition): string {
   return `${pattern} (${custom ? `${displayPath(file)}:${line}` : 'built in'})`;
-}
-
-/** A step or a pattern with its arguments levelled, so that only the wording counts. */
-function shapeOf(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/"(\\.|[^"\\])*"|\{string\}/g, '""')
-    .replace(/\d+|\{int\}/g, '0')
-    .slice(0, 200);
 }
 
 /** Reads the comment that ends on the line above a definition. The compiler keeps comments, so this works in dist/. */

@@ -11,6 +11,7 @@ import { HostPort } from './host-port.js';
 import { fill, valuesOf, type Values } from './placeholders.js';
 import { NEW_PAGE_MS, Tab } from './tab.js';
 import { WebServer } from './web-server.js';
+import { resolve } from 'node:path';
 
 /** A web terminal in Chromium. The server, the browser and the page are each replaced only when they are lost. */
 export class BrowserTarget implements Target {
@@ -26,7 +27,7 @@ export class BrowserTarget implements Target {
     file: string,
     private readonly options: TargetOptions,
   ) {
-    this.config = readConfig(file);
+    this.config = readConfig(options.folder ? resolve(options.folder, file) : file);
   }
 
   /** Tries the whole config once, so that a mistake in it ends the run and does not fail every scenario. */

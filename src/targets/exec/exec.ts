@@ -48,7 +48,9 @@ export class ExecTarget implements Target {
 
   private async launch(): Promise<Hello> {
     if (this.stopped) throw new StartError('The target has been stopped.');
-    this.client = new AdapterProcess(new Program('The adapter', this.command, this.options.timeoutMs));
+    this.client = new AdapterProcess(
+      new Program('The adapter', this.command, this.options.timeoutMs, {}, this.options.folder),
+    );
     try {
       return (await this.client.call('hello', { protocol: PROTOCOL })) as Hello;
     } catch (error) {

@@ -53,7 +53,7 @@ export class Pr3287Target implements Target {
 
   private async connect(): Promise<PrinterSession> {
     if (this.stopped) throw new StartError('The target has been stopped.');
-    const session = new PrinterSession(this.options.timeoutMs);
+    const session = new PrinterSession(this.options.timeoutMs, this.options.folder);
     this.sessions.add(session);
     try {
       await session.connect(this.command, this.protocol);
@@ -71,7 +71,13 @@ export class Pr3287Target implements Target {
 
   /** What the program says to `-v`. One that does not know the option is still graded. */
   private async banner(): Promise<string> {
-    const program = new Program(basename(this.command[0]), [...this.command, '-v'], this.options.timeoutMs);
+    const program = new Program(
+      basename(this.command[0]),
+      [...this.command, '-v'],
+      this.options.timeoutMs,
+      {},
+      this.options.folder,
+    );
     this.versionQuery = program;
     const output = await program.readThrough((line) => VERSION_LINE.test(line), '-v').catch(() => []);
     await program.stop();

@@ -23,7 +23,10 @@ export class PrinterSession implements Line {
   private host!: Tn3270Host;
   private closed = false;
 
-  constructor(private readonly timeoutMs: number) {}
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly folder?: string,
+  ) {}
 
   /** A program that refuses TN3270E gets TN3270. */
   get protocol(): Protocol {
@@ -35,7 +38,13 @@ export class PrinterSession implements Line {
     const listener = (this.listener = await Listener.open(timeoutMs));
     if (this.closed) throw new PeerError('The target has been stopped.');
     const words = [...command, ...OPTIONS, '-command', Spool.COMMAND, listener.address];
-    const program = (this.program = new Program(basename(command[0]), words, timeoutMs, { ...ENV, ...spool.env }));
+    const program = (this.program = new Program(
+      basename(command[0]),
+      words,
+      timeoutMs,
+      { ...ENV, ...spool.env },
+      this.folder,
+    ));
     // The program's own watch says why, if it ends without connecting.
     let accepted = false;
     const accepting = listener.accept().finally(() => {

@@ -60,7 +60,13 @@ export class Progress {
       if (matches.length === 1) return { index, definition: this.vocabulary.get(matches[0]) };
       const { text, location } = scenario.steps[index];
       if (!this.reported.has(location)) {
-        this.unmatched.push(problemAt(scenario, this.vocabulary.explain(text, matches), location));
+        this.unmatched.push(
+          problemAt(
+            scenario,
+            this.vocabulary.explain(text, matches, this.handler.capabilities.has('live-host')),
+            location,
+          ),
+        );
       }
       this.reported.add(location);
       return undefined;
