@@ -54,7 +54,7 @@ export function openCore(setup: DisplaySetup): Terminal {
         strike(display, stroke);
         return status();
       }),
-    finish: async () => ({ ...status(), rows: display.image().rows }),
+    finish: async () => ({ ...status(), rows: display.image().rows.map(inS3270Glyphs) }),
   };
 }
 
@@ -107,4 +107,10 @@ export class S3270 implements Terminal {
     await this.script.program.stop();
     this.host.close();
   }
+}
+
+/** s3270 4.1 departs from IBM code page 310 in eight cells of the APL set. */
+function inS3270Glyphs(row: string): string {
+  const [ours, theirs] = ['║═ₙ⁽⁺⁻₂₃', '   ⁼+-ʂʃ'];
+  return Array.from(row, (glyph) => theirs[ours.indexOf(glyph)] ?? glyph).join('');
 }
