@@ -6,8 +6,10 @@ import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../device
 import { byName } from '../devices/shared/tables.js';
 import { COLOURS } from '../generated/3270/colours.js';
 import { HIGHLIGHTS } from '../generated/3270/highlights.js';
+import { TERMINAL_NAMES } from '../generated/telnet/terminal-names.js';
 import { streamNeeds } from './stream-needs.js';
 
+const NAME = byName(TERMINAL_NAMES);
 const COLOUR = byName(COLOURS);
 const HIGHLIGHT = byName(HIGHLIGHTS);
 
@@ -28,6 +30,8 @@ export interface Testimony {
   declared: readonly string[];
   /** The harness chose those capabilities, since the target has no way to declare any. */
   assumed: boolean;
+  /** What it cannot be graded on, whatever it claims. */
+  denied?: readonly string[];
 }
 
 /** Undefined for a record that is missing or faulty. */
@@ -40,21 +44,34 @@ export function readReplies(record?: Uint8Array): QueryReplies | undefined {
   }
 }
 
+/** Such as IBM-3278-2-E, in either case. */
+export function namesExtended(terminalType: string): boolean {
+  const name = terminalType.toUpperCase();
+  return name.endsWith(NAME.extended.text) || name === NAME.dynamic.text;
+}
+
+/** The Summary also lists a reply that only a Query List draws, as that of transparency (GA23-0059 p. 6-99). */
+function hasReply(replies: QueryReplies | undefined, name: keyof typeof QUERY_CODE): boolean {
+  return [...(replies?.codes ?? []), ...(replies?.summary ?? [])].includes(QUERY_CODE[name].code);
+}
+
+/** GA23-0059 p. 6-89: a device with field mode alone sends no Reply Modes reply. */
+export function hasReplyModes(replies?: QueryReplies): boolean {
+  return !replies || hasReply(replies, 'reply-mode');
+}
+
 /** The declared capabilities, with those that the replies add and without those that they deny. */
-export function claimsOf({ colour, replies, declared, assumed }: Testimony): string[] {
+export function claimsOf({ colour, replies, declared, assumed, denied = [] }: Testimony): string[] {
   if (!declared.includes('extended-data-stream')) return [...declared];
-  // The Summary also lists a reply that only a Query List draws, as that of transparency (GA23-0059 p. 6-99).
-  const has = (name: keyof typeof QUERY_CODE): boolean =>
-    [...(replies?.codes ?? []), ...(replies?.summary ?? [])].includes(QUERY_CODE[name].code);
+  const has = (name: keyof typeof QUERY_CODE): boolean => hasReply(replies, name);
   const declares = (name: string): boolean => !assumed && declared.includes(name);
   const shows = ({ code }: { code: number }): boolean =>
     ![undefined, DEFAULT_VALUE, HIGHLIGHT.normal.code].includes(replies?.highlights?.get(code));
 
   const claimed: Record<string, boolean | undefined> = {
-    // p. 6-89: a device with field mode alone sends no Reply Modes reply.
-    'extended-field-mode': !replies || has('reply-mode'),
+    'extended-field-mode': hasReplyModes(replies),
     'character-mode': !replies || replies.replyModes?.includes(REPLY_MODE.character.code),
-    // p. 6-65: each value is optional.
+    // GA23-0059 p. 6-65: each value is optional.
     highlighting: !replies || [HIGHLIGHT.blink, HIGHLIGHT.reverse, HIGHLIGHT.underscore].every(shows),
     // p. 6-36: only a device that takes colour sends the Color reply. A colour model claims it by being one.
     'monochrome-colour': !colour && (replies ? has('colour') : declares('monochrome-colour')),
@@ -69,6 +86,7 @@ export function claimsOf({ colour, replies, declared, assumed }: Testimony): str
     claimed['later-attributes'] =
       replies?.colours?.has(COLOUR.grey.code) && replies.highlights?.has(HIGHLIGHT.intensify.code);
   }
+  for (const name of denied) claimed[name] = false;
   return [...new Set([...declared, ...Object.keys(claimed)])].filter((name) => !(name in claimed) || claimed[name]);
 }
 
@@ -76,7 +94,7 @@ export function claimsOf({ colour, replies, declared, assumed }: Testimony): str
 export function unclaimedIn(record: Uint8Array, testimony: Testimony): string[] {
   const { colour, replies, assumed } = testimony;
   const { features, modesOfOrders } = streamNeeds(record);
-  // p. 6-89: a list of modes also tells which orders a device has. One that declares the orders is taken at its word.
+  // GA23-0059 p. 6-89: a list of modes also tells which orders a device has. One that declares the orders is taken at its word.
   const needed = new Set([...features, ...(assumed && replies?.replyModes ? modesOfOrders : [])]);
   if (colour) needed.delete('monochrome-colour');
   if (needed.size === 0) return [];

@@ -84,6 +84,12 @@ export class HostConnection {
     return sequence;
   }
 
+  /** For a terminal that has not answered the offer of TN3270E: takes its silence for a refusal. */
+  withdrawOffer(): void {
+    const { theirs } = this.options;
+    if (!theirs.has('tn3270e') && theirs.willing.delete('tn3270e')) theirs.ask('terminal-type');
+  }
+
   sendCommand(name: CommandName): void {
     this.write(command(name));
   }

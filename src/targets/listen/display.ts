@@ -1,9 +1,10 @@
 import { PeerError } from '../../base/peer-error.js';
-import { COMMAND, commandOf, PARAMETER, REPLY_MODE, STRUCTURED_FIELD } from '../../devices/3270/datastream/codes.js';
+import { COMMAND, commandOf } from '../../devices/3270/datastream/codes.js';
 import { MODEL, sizesOf } from '../../devices/3270/datastream/models.js';
-import { splitStructuredFields, structuredField } from '../../devices/3270/datastream/structured-fields.js';
+import { splitStructuredFields } from '../../devices/3270/datastream/structured-fields.js';
 import { sizeSetBy } from '../../devices/3270/datastream/write-structured-field.js';
 import { Buffer3270 } from '../../devices/3270/display/buffer.js';
+import { Display } from '../../devices/3270/display/display.js';
 import { imageOf } from '../../devices/3270/display/image.js';
 import { bufferContents } from '../../devices/3270/inbound/record.js';
 import type { ScreenImage } from '../../devices/3270/screen-image.js';
@@ -14,16 +15,9 @@ import { FIRST_WRITE } from '../first-write.js';
 import { streamNeeds } from '../stream-needs.js';
 import { Unsupported, type Device } from '../target.js';
 import type { Link } from './link.js';
+import { FIELD_MODE } from './probes.js';
 import { COMMON_MODEL, sameSize, type Profile } from './profile.js';
 import { partitionReads } from './replies.js';
-
-const FIELD_MODE = Uint8Array.of(
-  COMMAND['write-structured-field'].remote,
-  ...structuredField(STRUCTURED_FIELD['set-reply-mode'].code, [
-    PARAMETER['implicit-partition'].value,
-    REPLY_MODE.field.code,
-  ]),
-);
 
 /** Puts the terminal back as it is at power-on. */
 export async function clean(link: Link, profile: Profile): Promise<void> {
@@ -70,6 +64,9 @@ function checkRecord(record: Uint8Array, setup: DisplaySetup, profile: Profile):
 export function displayOn(link: Link, profile: Profile, setup: DisplaySetup): Device {
   const inbound: Uint8Array[] = [];
   let unreadable = false;
+  // The reference emulator tells which records are in error. Those are the ones at which an emulator hangs up.
+  const reference = new Display(setup);
+  let provoked = false;
   const exchange = async (record?: Uint8Array): Promise<Uint8Array> => {
     const { replies, buffer } = await link.exchange(record);
     inbound.push(...replies);
@@ -80,6 +77,7 @@ export function displayOn(link: Link, profile: Profile, setup: DisplaySetup): De
       send: async (record) => {
         checkRecord(record, setup, profile);
         unreadable ||= streamNeeds(record).unreadable;
+        provoked ||= reference.execute(record).rejection !== undefined;
         await exchange(record);
       },
       receive: async () => inbound.splice(0),
@@ -90,7 +88,11 @@ export function displayOn(link: Link, profile: Profile, setup: DisplaySetup): De
         return screenOf(await exchange(), profile);
       },
     },
-    close: async () => {},
+    // A terminal that does not outlive the scenario fails it, however many reads it answered first.
+    close: async () => {
+      if (provoked) await link.linger();
+      await clean(link, profile);
+    },
   };
 }
 

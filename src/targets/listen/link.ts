@@ -8,6 +8,8 @@ const BARRIER = [COMMAND['read-buffer'], COMMAND['read-modified']].map(({ remote
 const MOST_RECORDS = 100;
 /** The part of a time-out for which the link waits for something that need not come. */
 const MOMENT = 1 / 5;
+/** An emulator may answer the reads that it has already taken in, and only then hang up. */
+const LINGER_MS = 100;
 
 export interface Exchange {
   /** What the terminal sent of its own accord, or because of the record. */
@@ -27,8 +29,9 @@ export class Link {
   constructor(
     socket: Duplex,
     private readonly timeoutMs: number,
+    tn3270e: boolean,
   ) {
-    this.host = new Tn3270Host(socket, timeoutMs, { tn3270e: true });
+    this.host = new Tn3270Host(socket, timeoutMs, { tn3270e });
     socket.on('data', () => {
       if (this.host.records.length + this.host.messages.length > MOST_RECORDS) {
         this.host.watch.fail(new PeerError(`The terminal sent over ${MOST_RECORDS} records unasked.`));
@@ -51,8 +54,21 @@ export class Link {
     return this.host.connection.functions ? 'TN3270E' : 'TN3270';
   }
 
-  negotiate(): Promise<void> {
-    return this.host.negotiate();
+  async negotiate(): Promise<void> {
+    const silence = setTimeout(() => this.host.connection.withdrawOffer(), this.timeoutMs * MOMENT);
+    await this.host.negotiate().finally(() => clearTimeout(silence));
+  }
+
+  /** Sends the records with no barrier, and waits for one in answer. `read` names the last. */
+  async ask(read: string, ...records: Uint8Array[]): Promise<void> {
+    for (const record of records) this.host.connection.send(record);
+    await this.until(() => this.host.records.length > 0, `answer ${read}`);
+    this.host.records.length = 0;
+  }
+
+  /** Gives the terminal a little time to hang up, and throws if it does. */
+  linger(): Promise<void> {
+    return this.pause(LINGER_MS);
   }
 
   /** Sends the record, if any, and returns once the terminal has taken it in. */
@@ -84,7 +100,7 @@ export class Link {
   }
 
   /** Waits for that long, or until the condition holds. Throws if the connection ends meanwhile. */
-  async pause(ms: number, condition = (): boolean => false): Promise<void> {
+  private async pause(ms: number, condition = (): boolean => false): Promise<void> {
     let over = false;
     const timer = setTimeout(
       () => {

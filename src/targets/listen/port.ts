@@ -7,11 +7,17 @@ import { LOOPBACK } from '../../net/listener.js';
 import { StartError } from '../target.js';
 
 const MOST_CONNECTIONS = 16;
+/** By the address that stands for all of a machine's. */
+const LOOPBACK_OF: Record<string, string> = { '0.0.0.0': LOOPBACK, '::': '::1' };
 
 const placeName = (address: string, port: number): string => `${isIPv6(address) ? `[${address}]` : address}:${port}`;
 
 /** The port that the user's emulator connects to. Connections wait their turn. */
 export class ListeningPort {
+  /** Known once it is open, with the port that the system chose for port 0. */
+  place = '';
+  /** Where a program on this machine reaches it. */
+  reachedAt = { host: '', port: 0 };
   private readonly address: string;
   private readonly port: number;
   private readonly server = createServer({ noDelay: true });
@@ -38,8 +44,7 @@ export class ListeningPort {
     });
   }
 
-  /** Gives the place, with the port that the system chose for port 0. */
-  async open(): Promise<string> {
+  async open(): Promise<void> {
     try {
       await once(this.server.listen(this.port, this.address), 'listening');
     } catch (error) {
@@ -47,16 +52,18 @@ export class ListeningPort {
     }
     const { address, port } = this.server.address() as AddressInfo;
     if (this.closed) this.close();
-    return placeName(address, port);
+    this.place = placeName(address, port);
+    this.reachedAt = { host: LOOPBACK_OF[address] ?? address, port };
   }
 
-  /** Undefined if nobody has connected by `deadline`, a time as `performance.now` gives it. */
-  async next(deadline: number): Promise<Socket | undefined> {
+  /** Undefined if nobody has connected by `deadline`, a time as `performance.now` gives it, or before `giveUp`. */
+  async next(deadline: number, giveUp?: AbortSignal): Promise<Socket | undefined> {
+    giveUp?.addEventListener('abort', () => this.wake?.());
     while (!this.closed) {
       const socket = this.waiting.shift();
       if (socket && !socket.destroyed) return socket;
       if (socket) continue;
-      if (performance.now() >= deadline) return undefined;
+      if (performance.now() >= deadline || giveUp?.aborted) return undefined;
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
         this.wake = resolve;
@@ -65,6 +72,10 @@ export class ListeningPort {
       clearTimeout(timer);
     }
     throw new StartError('The target has been stopped.');
+  }
+
+  turnAwayWaiting(): void {
+    for (const socket of this.waiting.splice(0)) socket.destroy();
   }
 
   /** Ends every connection too. */

@@ -1,16 +1,13 @@
-import { COMMAND } from '../../devices/3270/datastream/codes.js';
 import { findModel, MODEL, type Model, type Sizes } from '../../devices/3270/datastream/models.js';
 import type { QueryReplies } from '../../devices/3270/inbound/query-replies.js';
 import type { Size } from '../../devices/3270/screen-image.js';
 import { byName } from '../../devices/shared/tables.js';
 import { COLOURS } from '../../generated/3270/colours.js';
 import { MODELS } from '../../generated/3270/models.js';
-import { TERMINAL_NAMES } from '../../generated/telnet/terminal-names.js';
-import { claimsOf, QUERY, readReplies, type Testimony } from '../claims.js';
-import { FIRST_WRITE } from '../first-write.js';
+import { claimsOf, hasReplyModes, namesExtended, readReplies, type Testimony } from '../claims.js';
 import type { Link } from './link.js';
+import { tryEssentials, tryProbe, type Probe } from './probes.js';
 
-const NAME = byName(TERMINAL_NAMES);
 const COLOUR = byName(COLOURS);
 /** The model that a host may take any display for. */
 export const COMMON_MODEL: Model = MODEL['3278-2'];
@@ -25,23 +22,22 @@ export interface Profile extends Testimony {
 
 export const sameSize = (one: Size, other: Size): boolean => one.rows === other.rows && one.columns === other.columns;
 
-/** Negotiates with a terminal that has just connected, and asks what it is. */
-export async function profileOf(link: Link): Promise<Profile> {
-  await link.negotiate();
-  await link.exchange(FIRST_WRITE);
+/** Asks a terminal that has just negotiated what it is, with none of the `fatal` probes. */
+export async function profileOf(link: Link, fatal: ReadonlySet<Probe>): Promise<Profile> {
+  const probe = async (name: Probe): Promise<Uint8Array[]> => (fatal.has(name) ? [] : tryProbe(link, name));
+  await tryEssentials(link);
   // RFC 1091 allows 40 characters, in either case.
   const terminalType =
     link.terminalType
       .toUpperCase()
       .replace(/[^ -~]/g, '?')
       .slice(0, LONGEST_TYPE) || 'UNNAMED';
-  const extended = terminalType.endsWith(NAME.extended.text) || terminalType === NAME.dynamic.text;
-  const [reply] = extended ? (await link.exchange(QUERY)).replies : [];
+  const extended = namesExtended(terminalType) && !fatal.has('Read Partition Query');
+  const [reply] = extended ? await probe('Read Partition Query') : [];
   const replies = readReplies(reply);
   const said: Partial<QueryReplies> = replies ?? {};
-  // This acknowledges the query.
-  await link.exchange(FIRST_WRITE);
-  const readsAll = (await link.exchange(Uint8Array.of(COMMAND['read-modified-all'].remote))).replies.length > 0;
+  if (extended && hasReplyModes(replies)) await probe('Set Reply Mode');
+  const readsAll = (await probe('Read Modified All')).length > 0;
 
   const [, type, number] = /(\d{4})-(\d)/.exec(terminalType) ?? [];
   const model = findModel(`${type}-${number}`) ?? COMMON_MODEL;
@@ -60,6 +56,7 @@ export async function profileOf(link: Link): Promise<Profile> {
     colour: said.colours ? said.colours.get(COLOUR.red.code) === COLOUR.red.code : model.colour,
     replies,
     assumed: true,
+    denied: fatal.has('Set Reply Mode') ? ['extended-field-mode', 'character-mode'] : [],
     declared: Object.entries(has).flatMap(([name, held]) => (held ? [name] : [])),
   };
   return { terminalType, sizes, ...testimony, capabilities: claimsOf(testimony) };

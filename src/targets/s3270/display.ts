@@ -2,6 +2,7 @@ import { PeerError } from '../../base/peer-error.js';
 import { MODEL } from '../../devices/3270/datastream/models.js';
 import { Listener } from '../../net/listener.js';
 import { Tn3270Host } from '../../net/tn3270/host.js';
+import { namesExtended, QUERY } from '../claims.js';
 import type { DisplaySetup } from '../families/display.js';
 import { FIRST_WRITE } from '../first-write.js';
 import { Unsupported, type Device } from '../target.js';
@@ -12,17 +13,28 @@ import type { S3270Process } from './script.js';
 /** Connects the program to a host of its own, for one scenario. */
 export async function openDisplay(script: S3270Process, setup: DisplaySetup, timeoutMs: number): Promise<Device> {
   const host = await connect(script, timeoutMs);
-  return {
-    line: host,
-    ...stationParts(script, setup),
-    close: async () => {
-      try {
-        await script.attempt(['Disconnect()']);
-      } finally {
-        host.close();
-      }
-    },
-  };
+  return { line: host, ...stationParts(script, setup), close: () => disconnect(script, host) };
+}
+
+/** Whether the program claims the extended data stream, in its terminal type or by answering a query. */
+export async function claimsExtended(script: S3270Process, timeoutMs: number): Promise<boolean> {
+  const host = await connect(script, timeoutMs);
+  try {
+    if (namesExtended(host.terminalType ?? '')) return true;
+    // A terminal that does not claim it owes the query nothing, not even to stay connected.
+    await host.send(QUERY).catch(() => {});
+    return host.records.length > 0;
+  } finally {
+    await disconnect(script, host).catch(() => script.program.stop());
+  }
+}
+
+async function disconnect(script: S3270Process, host: Tn3270Host): Promise<void> {
+  try {
+    await script.attempt(['Disconnect()']);
+  } finally {
+    host.close();
+  }
 }
 
 /** What the operator sees and touches, however the program is connected. */

@@ -6,11 +6,12 @@ import { Program, splitCommand } from '../program.js';
 import type { TargetRecord } from '../target.js';
 import { StartError, Unsupported, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
 import { argumentsFor, DISPLAY_CAPABILITIES } from './display-options.js';
-import { openDisplay } from './display.js';
+import { claimsExtended, openDisplay } from './display.js';
 import { S3270Process } from './script.js';
 import { openTelnet, TELNET_CAPABILITIES } from './telnet.js';
 
 const FIRST_SETUP: DisplaySetup = { kind: 'display', model: '3278-2', numericLock: true };
+const EXTENDED = ['extended-data-stream', 'apl', 'later-attributes', 'oversize'];
 /** AID keys must not wait for the host, and blank fill departs from the manual. A program may lack either setting. */
 export const SETTINGS = ['Toggle(aidWait,clear)', 'Toggle(blankFill,clear)'];
 /** s3270 otherwise loads the system's CA certificates at each Connect(), which takes 30 ms. */
@@ -33,14 +34,18 @@ export class S3270Target implements Target {
     const script = await this.scriptFor(FIRST_SETUP);
     try {
       const [version, insertMode] = await script.attempt(['Query(Version)', 'Set(insertMode)']);
-      await (await this.open(FIRST_SETUP)).close();
+      const extended = await claimsExtended(script, this.options.timeoutMs);
       const [, name = script.program.name, number = 'unknown'] =
         (version.ok && /^(\S+) v?(\S+)/.exec(version.data[0])) || [];
       return {
         name,
         version: number,
         options: [...this.command.slice(1), ...argumentsFor(FIRST_SETUP), ...SETTINGS],
-        capabilities: [...DISPLAY_CAPABILITIES, ...TELNET_CAPABILITIES, ...(insertMode.ok ? ['insert-indicator'] : [])],
+        capabilities: [
+          ...DISPLAY_CAPABILITIES.filter((each) => extended || !EXTENDED.includes(each)),
+          ...TELNET_CAPABILITIES,
+          ...(insertMode.ok ? ['insert-indicator'] : []),
+        ],
       };
     } catch (error) {
       throw this.startError(error);
