@@ -8,6 +8,13 @@ function controlPicture(character: string): string | undefined {
   return code === 0x7f ? '␡' : undefined;
 }
 
+/** The control that a stand-in of `visible` shows. Any other character is itself. */
+export function fromPicture(character: string): string {
+  const code = character.charCodeAt(0) - CONTROL_PICTURES;
+  if (code >= 0 && code < 0x20) return String.fromCharCode(code);
+  return character === '␡' ? '\x7f' : character;
+}
+
 function codePointEscape(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
 }

@@ -1,4 +1,6 @@
+import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
+import { visible } from '../base/text.js';
 import { Redactor } from './redactor.js';
 
 const mask = new Redactor(['Hunter22', 'O\'N"9x', 'Zaaaaaaaa']);
@@ -28,4 +30,28 @@ it('leaves a title that has only a part of a secret, or has it inside a word', (
   const titles = new Redactor(['secret99', 'pass']);
   expect(titles.title('A secret password')).toBe('A secret password');
   expect(titles.title('With PASS or xSecret99')).toBe('With **** or x********');
+});
+
+it.each([
+  ['Wint\\er26x', "SBA(8,12) 'Wint' E0 'er26x' SBA(9,1) 'OK'", "SBA(8,12) '**********' SBA(9,1) 'OK'"],
+  ['Wint"er26x', "SBA(8,12) 'Wint' 7F 'er26x'", "SBA(8,12) '**********'"],
+  ['Zq\\\\w8K', "SBA(6,8) 'Zq' E0*2 'w8K' E0", "SBA(6,8) '*******' E0"],
+  ['\\"a', "SBA(6,8) E0 7F 'a'", "SBA(6,8) '***'"],
+  ['Zq\tw8K', 'types "Zq\\tw8K"', 'types "******"'],
+  ['Zq\nw8K\x01', 'types "Zq\\nw8K\\u0001"', 'types "*******"'],
+  ['a b', 'types "a b"', 'types "***"'],
+  ["O'N", "'O''N'", "'***'"],
+])('prints %j as stars, one to a character', (secret, text, masked) => {
+  expect(new Redactor([secret]).printed(text)).toBe(masked);
+});
+
+it.each([
+  ['JSON inside JSON', (text: string) => JSON.stringify(JSON.stringify(text))],
+  ["Node's inspect", inspect],
+  ['stand-ins for controls', visible],
+  ['a regular expression', (text: string) => text.replace(/[\\$.]/g, '\\$&')],
+  ["a step's string", (text: string) => text.replaceAll('"', '\\"')],
+])('finds a secret that is spelt in %s', (_, spell) => {
+  const secret = 'Zq\\"w\t8$\x1B\u200BK';
+  expect(new Redactor([secret]).prose(`is ${spell(secret)}.`)).toMatch(/^is [\\"']*\*{11,}[\\"']*\.$/);
 });

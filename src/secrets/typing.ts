@@ -6,7 +6,7 @@ import { has } from '../devices/shared/tables.js';
 /** One text that the operator typed. */
 export interface Typed {
   text: string;
-  /** What went into each field, as the cursor ran on from one to the next. */
+  /** What went into each field, as the cursor ran on from one to the next; and then what a locked keyboard refused. */
   pieces: string[];
   /** It began in an input field that shows what is typed. */
   shown: boolean;
@@ -19,12 +19,13 @@ export function typeAndNote(display: Display, text: string, strike: (character: 
   const { buffer, codePage } = display;
   const hiddenAt = (address: number): boolean => has(buffer.attributeOf(address), ATTRIBUTE.hidden);
   const shown = buffer.isInput(buffer.cursor) && !hiddenAt(buffer.cursor);
-  const runs: { field?: number; text: string }[] = [];
+  const runs: { field?: number; refused: boolean; text: string }[] = [];
   for (const character of text) {
     const field = buffer.fieldOf(buffer.cursor);
-    if (runs.length === 0 || runs[runs.length - 1].field !== field) runs.push({ field, text: '' });
-    runs[runs.length - 1].text += character;
     strike(character);
+    const [last, refused] = [runs.at(-1), display.keyboard.inhibits.shown !== undefined];
+    if (last && last.field === field && last.refused === refused) last.text += character;
+    else runs.push({ field, refused, text: character });
   }
   const pieces = runs.map((run) => run.text);
   const first = runs.findIndex(({ field }) => field !== undefined && hiddenAt(field));

@@ -137,7 +137,7 @@ export class DisplayBench {
       this.history.add({ kind: 'host', type: '3270-data', data: Uint8Array.from(data) });
     }
     const notation = this.printer.follow(from, data)();
-    const text = this.redactor.prose(notation);
+    const text = this.redactor.printed(notation);
     this.log.add({ from, text, hex: text === notation ? toHex(data, ' ') : undefined });
   }
 

@@ -44,7 +44,9 @@ function maskComparison(
 /** The notation says all that the hex does, so a record with a secret in it loses its hex. */
 function maskExchange(exchange: ExchangeEntry[], redactor: Redactor): ExchangeEntry[] {
   const texts = exchange.map(({ text }) => text);
-  const masked = splitLike(redactor.prose(texts.join('\n')), texts, 1);
+  // As one text, since a secret may run from one record to the next.
+  const lines = redactor.printed(texts.join('\n')).split('\n');
+  const masked = texts.map((text) => lines.splice(0, text.split('\n').length).join('\n'));
   return exchange.map(({ from, text, hex }, index) => {
     const clean = masked[index] === text && hex !== undefined && redactor.data(hex) === hex;
     return { from, text: masked[index], hex: clean ? hex : undefined };

@@ -23,6 +23,8 @@ export interface SecretSources {
 export class RunSecrets {
   private readonly redactor: Redactor;
   private readonly titleRedactor: Redactor;
+  /** Knows only the variables, which every shard of a run knows alike. */
+  private readonly commandRedactor: Redactor;
   private readonly bundled: Set<string>;
   /** By real id, for the scenarios that have a secret in their title. */
   private readonly maskedIds = new Map<string, string>();
@@ -39,6 +41,7 @@ export class RunSecrets {
     this.redactor = new Redactor([...all, ...typed.flatMap(({ text, pieces }) => (known.has(text) ? pieces : []))]);
     const inTitles = live ? all : given;
     this.titleRedactor = new Redactor(inTitles);
+    this.commandRedactor = new Redactor(given);
     this.seenTyped = new Set(typed.flatMap(({ text, shown }) => (shown ? [text] : [])));
     if (inTitles.length > 0) this.maskIds(own, inTitles);
   }
@@ -67,15 +70,19 @@ export class RunSecrets {
     };
   }
 
-  /** Masks the ids and the baseline's reasons. Call it after `concealIn` and the baseline. */
+  /** Masks the ids, the target's command and the baseline's reasons. Call it after `concealIn` and the baseline. */
   concealRest(results: Results): Results {
     if (this.redactor.empty) return results;
-    const { run, scenarios, stale } = results;
+    const { run, target, scenarios, stale } = results;
+    // The target's command may have been given a password.
+    const command = (text: string): string => this.commandRedactor.title(text);
     return {
       ...results,
       run: { ...run, partial: run.partial && this.redactor.prose(run.partial) },
-      scenarios: scenarios.map(({ baseline, ...scenario }) => ({
+      target: { ...target, options: target.options.map(command) },
+      scenarios: scenarios.map(({ baseline, failure, ...scenario }) => ({
         ...scenario,
+        failure: failure && { ...failure, rerun: failure.rerun.replace(/ --target .*/s, command) },
         id: this.idOf(scenario.id),
         baseline:
           baseline && !this.bundled.has(scenario.id)
