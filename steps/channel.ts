@@ -17,6 +17,7 @@ const NOTHING = '(nothing)';
 /** Every System/370 device has this command. */
 const SENSE = 0x04;
 
+defineChoice('halt-or-clear', Object.entries({ 'Halt Device': 'halt-device', 'Clear I/O': 'clear-io' }));
 defineChoice<ChannelCheck>('channel-check', [
   ['a channel data check', 'channel-data-check'],
   ['a channel control check', 'channel-control-check'],
@@ -133,6 +134,16 @@ When('the program issues Test I\\/O', function (this: World) {
  */
 When('the program issues Halt I\\/O', function (this: World) {
   return instruct(this, 'Halt I/O', () => this.part('channel').halt());
+});
+
+/**
+ * Halt Device or Clear I/O. Needs `halt-and-clear`.
+ * @example When the program issues Halt Device
+ */
+When('the program issues {halt-or-clear}', function (this: World, instruction: 'halt-device' | 'clear-io') {
+  this.need('halt-and-clear');
+  const name = instruction === 'clear-io' ? 'Clear I/O' : 'Halt Device';
+  return instruct(this, name, () => this.part('channel').issue(instruction));
 });
 
 /**

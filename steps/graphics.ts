@@ -4,6 +4,7 @@ import type { Wording } from '../src/client/exchange.js';
 import type { Fault } from '../src/devices/3250/channel-control.js';
 import { codePageOf, DEFAULT_CHARACTER_SET } from '../src/devices/3250/character-set.js';
 import { QUANTITY } from '../src/devices/3250/codes.js';
+import { hasFeature, stationsPer3255 } from '../src/devices/3250/configuration.js';
 import { Assembler } from '../src/devices/3250/notation/assembler.js';
 import { loadAndStart, startAt, stopAndRead } from '../src/devices/3250/notation/channel-programs.js';
 import { Dialect3250 } from '../src/devices/3250/notation/dialect.js';
@@ -17,6 +18,7 @@ import { UNIT_STATUS } from '../src/generated/channel/unit-status.js';
 import { expectText } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
 import { USUAL_FITTINGS, type GraphicsSetup } from '../src/targets/families/graphics.js';
+import './graphics-controls.js';
 import './picture.js';
 import { expectBytes } from './support/bytes.js';
 import { allOf, printStatus, readStatus } from './support/channel.js';
@@ -27,8 +29,16 @@ import { oneOf, onOrOff, readSettings, type SettingReaders } from './support/set
 
 const MOST_REGENERATIONS = 1000;
 
+function countOf(value: string): number {
+  const most = QUANTITY['stations-per-3258'];
+  if (/^[1-9]\d*$/.test(value) && Number(value) <= most) return Number(value);
+  throw new InputError(`A 3258 takes 1 to ${most} stations, not "${value}".`);
+}
+
 const SETTINGS: SettingReaders<GraphicsSetup> = {
-  stations: (value) => ({ stations: oneOf(value, 'number of stations', { 1: 1, 2: 2, 3: 3 }) }),
+  stations: (value) => ({ stations: countOf(value) }),
+  'stations per 3255': (value) => ({ stationsPer3255: countOf(value) }),
+  'numeric keypad': (value) => ({ numericKeypad: onOrOff(value) }),
   'shared buffer': (value) => ({ sharedBuffer: onOrOff(value) }),
   'character set': (value) => ({
     characterSet: oneOf(value, 'character set', Object.fromEntries(CHARACTER_SETS.map(({ name }) => [name, name]))),
@@ -42,10 +52,11 @@ defineChoice(
   'special-key',
   SPECIAL_KEYS.map((key) => [key.label, key]),
 );
-defineChoice<Fault>('fault-of-3258', [
+defineChoice<Fault | 'self-test'>('fault-of-3258', [
   ['a command with bad parity', 'command-parity'],
   ['data with bad parity', 'data-parity'],
   ['a link error', 'link'],
+  ['a failure of its self-test', 'self-test'],
 ]);
 
 async function switchOn(world: World, number: number, changes: Partial<GraphicsSetup>): Promise<void> {
@@ -57,15 +68,20 @@ async function switchOn(world: World, number: number, changes: Partial<GraphicsS
     ...USUAL_FITTINGS,
     ...changes,
   };
-  if (setup.stations > model.stations)
-    throw new InputError(`A model ${number} takes ${model.stations} stations at most.`);
-  if (setup.intensification && !model.features.some((name) => name === 'single-element-intensification')) {
+  const each = stationsPer3255(setup);
+  if (each > model.stations) throw new InputError(`A model ${number} takes ${model.stations} stations at most.`);
+  if (setup.numericKeypad && !hasFeature(setup, 'numeric-keypad')) {
+    throw new InputError(`A model ${number} has no numeric keypad keyboard.`);
+  }
+  if (setup.intensification && !hasFeature(setup, 'single-element-intensification')) {
     throw new InputError(`A model ${number} has no single element intensification.`);
   }
   const { characterSet, alphanumericKeyboard, functionKeyboard, intensification } = setup;
   world.need('graphics');
   if (number === 2) world.need('3255-model-2');
-  if (setup.stations > 1) world.need('shared-3255');
+  if (Math.min(setup.stations, each) > 1) world.need('shared-3255');
+  if (setup.stations > each) world.need('several-3255s');
+  if (setup.numericKeypad) world.need('numeric-keypad');
   if (characterSet !== DEFAULT_CHARACTER_SET || !alphanumericKeyboard || !functionKeyboard || intensification) {
     world.need('graphics-features');
   }
@@ -121,8 +137,9 @@ function holdPen(world: World, x: number, y: number, closed: boolean): Promise<v
   return world.operate(what, () => world.part('graphics').holdPen(hold));
 }
 
-function cause(world: World, fault: Fault): Promise<void> {
+function cause(world: World, fault: Fault | 'self-test'): Promise<void> {
   world.need('3258-faults');
+  if (fault === 'self-test') world.need('graphics-controls');
   return world.part('graphics').cause(fault);
 }
 
@@ -135,8 +152,8 @@ Given('a 3251 on a 3255 model {int}', function (this: World, model: number) {
 });
 
 /**
- * The same, with settings: stations, shared buffer, character set, alphanumeric keyboard, function keyboard, and
- * single element intensification.
+ * The same, with settings: stations, stations per 3255, shared buffer, character set, alphanumeric keyboard, numeric
+ * keypad, function keyboard, and single element intensification.
  * @example Given a 3251 on a 3255 model 2 with:
  *   | stations      | 3      |
  *   | character set | german |
@@ -153,7 +170,7 @@ When('station {int} is selected', async function (this: World, station: number) 
   const graphics = this.part('graphics');
   const { stations } = this.setup as GraphicsSetup;
   if (station < 1 || station > stations)
-    throw new InputError(`There is no station ${station}: the 3255 has ${stations}.`);
+    throw new InputError(`There is no station ${station}: the 3258 has ${stations}.`);
   await this.operate(`moves to station ${station}`, () => graphics.select(station));
   await this.part('channel').address(station);
 });
@@ -262,10 +279,10 @@ Then('the lit function keys are {string}', async function (this: World, list: st
 });
 
 /**
- * A command with bad parity, data with bad parity, or a link error. Needs `3258-faults`.
+ * A command with bad parity, data with bad parity, a link error, or a failure of its self-test. Needs `3258-faults`.
  * @example When the 3258 next meets a link error
  */
-When('the 3258 next meets {fault-of-3258}', function (this: World, fault: Fault) {
+When('the 3258 next meets {fault-of-3258}', function (this: World, fault: Fault | 'self-test') {
   return cause(this, fault);
 });
 

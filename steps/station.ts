@@ -4,8 +4,9 @@ import { areaRow, type AreaSymbol } from '../src/devices/3270/screen-image.js';
 import { STATION_KEYS } from '../src/generated/station/station-keys.js';
 import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
-import type { StationControls } from '../src/targets/families/station.js';
+import './held-keys.js';
 import { defineChoice } from './support/choice.js';
+import { controlsOf } from './support/controls.js';
 
 type StationKey = (typeof STATION_KEYS)[number];
 type ShiftKey = Extract<StationKey, { kind: 'shift' }>;
@@ -15,7 +16,9 @@ const CURSORS = ['an underscore', 'a rectangle', 'a blinking underscore', 'a bli
 
 defineChoice(
   'station-key',
-  STATION_KEYS.map((key) => [key.label, key]),
+  STATION_KEYS.flatMap((key) =>
+    [key.label, ...(key.name === 'lock' ? ['Shift Lock'] : [])].map((label) => [label, key] as const),
+  ),
 );
 defineChoice(
   'shift-key',
@@ -28,11 +31,6 @@ defineChoice(
   CURSORS.map((words) => [words, words]),
 );
 
-function stationOf(world: World, capability: string): StationControls {
-  world.need(capability);
-  return world.part('displayControls');
-}
-
 async function areaOf(world: World, first: number, last: number): Promise<AreaSymbol[]> {
   if (first < 1 || last < first || last > LOCATIONS)
     throw new InputError(`The information area has locations 1 to ${LOCATIONS}, so no ${first} to ${last}.`);
@@ -44,10 +42,11 @@ async function areaOf(world: World, first: number, last: number): Promise<AreaSy
 
 /**
  * Presses and releases a shift key (needs `shift-keys`), Alt Cursr or Cursr Blink (`cursor-look`), or Click (`clicker`).
+ * A 3251 has Shift, Shift Lock and Click (`graphics-keys`).
  * @example When the operator presses Lock
  */
 When('the operator presses {station-key}', function (this: World, key: StationKey) {
-  const station = stationOf(this, key.needs);
+  const station = controlsOf(this, key.needs);
   return this.operate(`presses ${key.label}`, async () => {
     if (key.kind === 'toggle') return station.toggle(key.name);
     await station.shift(key.name, true);
@@ -60,7 +59,7 @@ When('the operator presses {station-key}', function (this: World, key: StationKe
  * @example When the operator holds Shift
  */
 When('the operator {holds-releases} {shift-key}', function (this: World, down: boolean, key: ShiftKey) {
-  const station = stationOf(this, key.needs);
+  const station = controlsOf(this, key.needs);
   return this.operate(`${down ? 'holds' : 'releases'} ${key.label}`, () => station.shift(key.name, down));
 });
 
@@ -69,7 +68,7 @@ When('the operator {holds-releases} {shift-key}', function (this: World, down: b
  * @example When the operator strikes the keys "AB"
  */
 When('the operator strikes the keys {string}', function (this: World, keys: string) {
-  const station = stationOf(this, 'shift-keys');
+  const station = controlsOf(this, 'shift-keys');
   return this.operate(`strikes the keys ${JSON.stringify(keys)}`, () => station.strike(keys));
 });
 
@@ -78,7 +77,7 @@ When('the operator strikes the keys {string}', function (this: World, keys: stri
  * @example When the operator sets the display to mono case
  */
 When('the operator sets the display to {mono-dual} case', function (this: World, dual: boolean) {
-  const station = stationOf(this, 'case-switch');
+  const station = controlsOf(this, 'case-switch');
   return this.operate(`sets the display to ${dual ? 'dual' : 'mono'} case`, () => station.dualCase(dual));
 });
 
@@ -134,6 +133,6 @@ Then('the cursor is {cursor-look}', async function (this: World, expected: strin
  * @example Then the key click is off
  */
 Then('the key click is {on-off}', async function (this: World, on: boolean) {
-  const actual = (await stationOf(this, 'clicker').clicking()) ? 'on' : 'off';
+  const actual = (await controlsOf(this, 'clicker').clicking()) ? 'on' : 'off';
   expectText(`The key click is ${actual}.`, on ? 'on' : 'off', actual);
 });

@@ -26,3 +26,5 @@ capabilities:
     text: Has the colour convergence of a 3279 on the adapter, with its machine checks.
   - name: adapter-models
     text: Can attach a display larger than model 2 to the adapter.
+  - name: typamatic
+    text: Lets the harness hold a key of a 3270 down while virtual time passes.

@@ -287,6 +287,3 @@ requirements:
     level: info
     text: Erase All Unprotected clears the whole of an unformatted buffer.
     note: The manual says so only of the Erase Input key.
-exempt:
-  - section: Display Station
-    reason: Introduces the display and states no rule that later chapters do not.

@@ -5,5 +5,5 @@ rows:
     stations: 3
     buffers: 2
     roundTo: 0.2
-    features: [four-level-intensity, single-element-intensification, guarded-cancel, idle-data-entry, end-overrides-function-key]
-    source: GA33-3037 Sharing a Display Buffer; Keyboard Operation; Figure 5-9
+    features: [four-level-intensity, single-element-intensification, guarded-cancel, idle-data-entry, end-overrides-function-key, numeric-keypad]
+    source: GA33-3037 Sharing a Display Buffer; Keyboard Operation; Numeric Keypad Alphanumeric Keyboard; Figure 5-9

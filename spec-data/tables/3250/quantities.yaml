@@ -12,5 +12,9 @@ rows:
   - { name: incremental-blank-bit, value: 0x0001, source: GA33-3037 Appendix B }
   - { name: function-keys, value: 32, source: GA33-3037 Program Function Keyboard }
   - { name: read-buffer-limit, value: 65280, source: GA33-3037 Read Buffer }
-  - { name: pen-radius-units, value: 6, source: Our choice; GA33-3037 gives no field of view }
-  - { name: budget-microseconds, value: 500000, source: Our choice; longer than a buffer full of the slowest vectors }
+  - { name: pen-radius-units, value: 6, source: Greenbar's choice; GA33-3037 gives no field of view }
+  - { name: budget-microseconds, value: 500000, source: Greenbar's choice; longer than a buffer full of the slowest vectors }
+  - { name: stations-per-3258, value: 16, source: GA33-3037 Chapter 1 }
+  - { name: least-detected-brightness-percent, value: 25, source: Greenbar's choice; GA33-3037 Light Pen gives no threshold }
+  - { name: test-circle-radius-units, value: 400, source: Greenbar's choice; GA33-3037 Display Unit Controls gives no size }
+  - { name: regenerations-per-repeat, value: 5, source: Greenbar's choice; GA33-3037 gives no rate for CONTINUOUS }

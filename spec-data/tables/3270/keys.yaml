@@ -36,16 +36,16 @@ rows:
   - { name: dev-cncl, label: Dev Cncl, whileInhibited: true, withAlt: dev-cncl, source: GA33-1575 DEV CNCL Key; Figure A-2 }
   - { name: test, label: Test, whileInhibited: true, withAlt: test, source: GA33-1575 TEST Key; Figure A-2 }
   - { name: reset, label: Reset, whileInhibited: true, source: GA33-1575 RESET Key }
-  - { name: up, label: Up, source: GA33-1575 Character-Oriented Keys }
-  - { name: down, label: Down, source: GA33-1575 Character-Oriented Keys }
-  - { name: left, label: Left, withAlt: double-left, source: GA33-1575 Character-Oriented Keys }
-  - { name: right, label: Right, withAlt: double-right, source: GA33-1575 Character-Oriented Keys }
-  - { name: backspace, label: Backspace, source: GA33-1575 Character-Oriented Keys }
-  - { name: double-left, label: Double Left, withAlt: double-left, source: GA33-1575 Character-Oriented Keys }
-  - { name: double-right, label: Double Right, withAlt: double-right, source: GA33-1575 Character-Oriented Keys }
-  - { name: tab, label: Tab, source: GA33-1575 Field-Oriented Keys }
-  - { name: backtab, label: Backtab, source: GA33-1575 Field-Oriented Keys }
-  - { name: new-line, label: New Line, source: GA33-1575 Field-Oriented Keys }
+  - { name: up, label: Up, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: down, label: Down, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: left, label: Left, withAlt: double-left, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: right, label: Right, withAlt: double-right, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: backspace, label: Backspace, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: double-left, label: Double Left, withAlt: double-left, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: double-right, label: Double Right, withAlt: double-right, typamatic: true, source: GA33-1575 Character-Oriented Keys }
+  - { name: tab, label: Tab, typamatic: true, source: GA33-1575 Field-Oriented Keys }
+  - { name: backtab, label: Backtab, typamatic: true, source: GA33-1575 Field-Oriented Keys }
+  - { name: new-line, label: New Line, typamatic: true, source: GA33-1575 Field-Oriented Keys }
   - { name: home, label: Home, withAlt: home, source: GA33-1575 Field-Oriented Keys }
   - { name: erase-eof, label: Erase EOF, source: GA33-1575 ERASE EOF Key }
   - { name: erase-input, label: Erase Input, withAlt: erase-input, source: GA33-1575 ERASE INPUT Key }

@@ -2,6 +2,7 @@ import type { Command, ControlUnit, Interruption, Selection } from '../shared/ch
 import { STATUS } from '../shared/channel/status.js';
 import { Transfer } from '../shared/channel/transfer.js';
 import { findCommand, perform, type Ending, type GraphicsCommand } from './commands.js';
+import { OnlineSwitches } from './online-switches.js';
 import { SENSE } from './station-status.js';
 import type { GraphicsStation } from './station.js';
 
@@ -13,7 +14,7 @@ export type Fault = 'command-parity' | 'data-parity' | 'link' | 'resetting';
 
 /** A 3258: GA33-3037 chapter 4 and Figure F-1. Its stations have the addresses from 1. */
 export class ChannelControl implements ControlUnit {
-  readonly addresses: number[];
+  readonly switches = new OnlineSwitches();
   fault?: Fault;
   /** The Device End that has yet to follow a Channel End. */
   private owed?: Interruption & { chains: boolean };
@@ -22,8 +23,11 @@ export class ChannelControl implements ControlUnit {
   /** The device that was told that the 3258 is busy, so that a Control Unit End is due. */
   private refused?: number;
 
-  constructor(private readonly stations: GraphicsStation[]) {
-    this.addresses = stations.map((_, index) => index + 1);
+  constructor(private readonly stations: GraphicsStation[]) {}
+
+  /** Page 6-4: it is not operational until it is online. */
+  get addresses(): number[] {
+    return this.switches.online ? this.stations.map((_, index) => index + 1) : [];
   }
 
   select(device: number, { code, chained, chains }: Command): Selection {
@@ -55,6 +59,7 @@ export class ChannelControl implements ControlUnit {
   }
 
   request(): Interruption | undefined {
+    if (!this.switches.online) return undefined;
     if (this.owed) return { device: this.owed.device, status: this.finish() as number };
     const [device] = this.waiting();
     if (device) return { device, status: this.presentPending(device) };
@@ -98,9 +103,9 @@ export class ChannelControl implements ControlUnit {
     return true;
   }
 
-  /** Page 4-7: bad parity does not stop a write, but a link error does. */
+  /** Page 4-7: bad parity does not stop a write, but a link error does. A 3255 with no power is taken for one. */
   private attempt(command: GraphicsCommand, station: GraphicsStation, data: Transfer): Ending {
-    if (this.strikes('link')) return { error: SENSE['data-check'] };
+    if (this.strikes('link') || !station.served) return { error: SENSE['data-check'] };
     const ending = perform(command, station, data);
     return command.data === 'out' && this.strikes('data-parity') ? { error: SENSE['bus-out-check'] } : ending;
   }

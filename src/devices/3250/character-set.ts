@@ -1,5 +1,6 @@
 import { memoized } from '../../base/memoized.js';
 import { CHARACTER_SETS } from '../../generated/3250/character-sets.js';
+import { ENGINEERING_SYMBOLS } from '../../generated/3250/engineering-symbols.js';
 import { codePage, type CodePage } from '../shared/code-page.js';
 import { byName } from '../shared/tables.js';
 
@@ -18,4 +19,9 @@ export const charactersOf = memoized((name: CharacterSetName): readonly (string 
       ? codePageOf(name).character(code)
       : undefined,
   ),
+);
+
+/** Figures C-7 to C-12: the numeric keypad keyboard adds the same symbols to each set. */
+export const withEngineeringSymbols = memoized((name: CharacterSetName): readonly (string | undefined)[] =>
+  charactersOf(name).map((usual, code) => ENGINEERING_SYMBOLS.find((row) => row.code === code)?.character ?? usual),
 );

@@ -3,11 +3,13 @@ import type { CharacterSetName } from './character-set.js';
 
 type Model = (typeof CONTROL_UNITS)[number];
 
-/** A 3255 and its 3251s, which are all fitted alike. */
+/** 3251s and their 3255s, which are all fitted alike. */
 export interface Configuration {
   model: Model['model'];
-  /** 1 or 2, or 3 on a model 2. */
+  /** Up to 16 in a system. One 3255 takes 2, or 3 if it is a model 2. */
   stations: number;
+  /** The most that the model takes, unless given. */
+  stationsPer3255?: number;
   /** Two stations of a model 2 use one buffer, and not one each. */
   sharedBuffer: boolean;
   characterSet: CharacterSetName;
@@ -15,10 +17,16 @@ export interface Configuration {
   functionKeyboard: boolean;
   /** Single element intensification. Model 2 only. */
   intensification: boolean;
+  /** The 87-key keyboard, and with it the engineering symbols. Model 2 only. */
+  numericKeypad?: boolean;
 }
 
 export function modelOf({ model }: Configuration): Model {
   return CONTROL_UNITS.find((row) => row.model === model) as Model;
+}
+
+export function stationsPer3255(configuration: Configuration): number {
+  return configuration.stationsPer3255 ?? modelOf(configuration).stations;
 }
 
 export function hasFeature(configuration: Configuration, feature: Model['features'][number]): boolean {

@@ -23,13 +23,23 @@ export class DisplayControl {
     );
   }
 
+  turnPower(on: boolean): void {
+    for (const station of this.stations) {
+      station.served = on;
+      if (!on) station.forget();
+    }
+  }
+
   /** Gives each running program one regeneration, unless one of them never gives up the 3255. */
   regenerate(): void {
     const { stations } = this;
     const holder = stations.find(({ holdsControl }) => holdsControl);
     const refreshed: GraphicsStation[] = [];
     let elapsed = 0;
-    for (const { frame } of stations) frame.clear();
+    for (const { frame, keys } of stations) {
+      frame.clear();
+      keys.tick();
+    }
     for (const station of holder ? [holder] : stations.filter(({ running }) => running)) {
       const outcome = station.regenerate();
       if (outcome === 'endless') return;

@@ -4,6 +4,7 @@ import { STATUS } from '../shared/channel/status.js';
 import { byName } from '../shared/tables.js';
 import { CODE } from './codes.js';
 import { hasFeature, type Configuration } from './configuration.js';
+import type { DisplayUnit } from './display-unit.js';
 import { fieldAt, nextField } from './fields.js';
 import type { LightPen } from './light-pen.js';
 import type { Registers } from './registers.js';
@@ -19,6 +20,8 @@ export interface KeyedStation {
   readonly registers: Registers;
   readonly pen: LightPen;
   readonly status: StationStatus;
+  readonly unit: DisplayUnit;
+  readonly served: boolean;
   readonly running: boolean;
 }
 
@@ -38,9 +41,15 @@ export class Keyboards {
 
   press(key: GraphicsKey): void {
     if (!this.station.configuration[key.name === 'function' ? 'functionKeyboard' : 'alphanumericKeyboard']) return;
+    if (!this.station.unit.connected || !this.station.served) return;
     if (key.name === 'reset') this.inhibited = false;
     if (!this.refuses(key)) this.waiting.push(key);
     this.pollIfIdle();
+  }
+
+  /** As at power-on. */
+  reset(): void {
+    [this.inhibited, this.waiting, this.input] = [false, [], 'empty'];
   }
 
   /** At a GSRT. */

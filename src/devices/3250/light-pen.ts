@@ -1,4 +1,5 @@
 import { QUANTITY } from './codes.js';
+import type { DisplayUnit } from './display-unit.js';
 import type { Point } from './picture.js';
 
 const RADIUS_SQUARED = QUANTITY['pen-radius-units'] ** 2;
@@ -24,6 +25,8 @@ export class LightPen {
   /** Condition 2 of GTND still holds in this regeneration. */
   private searching = false;
 
+  constructor(private readonly unit: DisplayUnit) {}
+
   move(hold: Hold): void {
     if (!hold.closed) this.closureUsed = false;
     this.hold = hold;
@@ -33,13 +36,14 @@ export class LightPen {
   setDefaults(interrogate: boolean): void {
     this.detects = 'switch';
     this.deferring = this.deferredDetect = false;
-    this.closedAtStart = this.searching = interrogate && this.hold.closed;
+    this.closedAtStart = this.searching = interrogate && this.hold.closed && this.unit.connected;
   }
 
   /** The centre of the field of view, if something of this intensity could be detected now. */
   viewpoint(intensity: number): Point | undefined {
     const enabled = this.detects === 'switch' ? this.closedAtStart && !this.closureUsed : this.detects === 'no-switch';
-    return enabled && intensity >= QUANTITY['least-detected-intensity'] ? this.hold.at : undefined;
+    const bright = enabled && intensity >= QUANTITY['least-detected-intensity'] && this.unit.excitesPen;
+    return bright ? this.hold.at : undefined;
   }
 
   /** Records a detection. True if it ends the program. */

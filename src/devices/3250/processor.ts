@@ -1,12 +1,12 @@
 import { ATTRIBUTE, attributeWord, DEFAULT_ATTRIBUTES, loadAttributes } from './attributes.js';
 import { write } from './character-generator.js';
-import { charactersOf } from './character-set.js';
+import { charactersOf, withEngineeringSymbols } from './character-set.js';
 import { NO_OPERATION, orderIn, QUANTITY, type Order } from './codes.js';
 import { hasFeature, type Configuration } from './configuration.js';
 import { coordinateWord } from './data-fields.js';
 import { wordAddress } from './display-buffer.js';
 import { Frame } from './frame.js';
-import { LightPen } from './light-pen.js';
+import type { LightPen } from './light-pen.js';
 import type { Registers } from './registers.js';
 import { SENSE } from './station-status.js';
 import { ticks, Timing } from './timing.js';
@@ -20,7 +20,6 @@ export type Outcome = 'waiting' | 'endless' | number;
 
 /** Executes the buffer program of one 3251: GA33-3037 chapter 3. */
 export class Processor {
-  readonly pen = new LightPen();
   readonly frame = new Frame();
   readonly timing: Timing;
   readonly characters: readonly (string | undefined)[];
@@ -28,10 +27,11 @@ export class Processor {
 
   constructor(
     readonly registers: Registers,
+    readonly pen: LightPen,
     configuration: Configuration,
   ) {
     this.timing = new Timing(configuration);
-    this.characters = charactersOf(configuration.characterSet);
+    this.characters = (configuration.numericKeypad ? withEngineeringSymbols : charactersOf)(configuration.characterSet);
     this.fourLevels = hasFeature(configuration, 'four-level-intensity');
   }
 

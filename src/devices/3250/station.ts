@@ -2,9 +2,11 @@ import { STATUS } from '../shared/channel/status.js';
 import { CODE } from './codes.js';
 import type { Configuration } from './configuration.js';
 import type { DisplayBuffer } from './display-buffer.js';
+import { DisplayUnit } from './display-unit.js';
 import type { Frame } from './frame.js';
+import { KeySwitches } from './key-switches.js';
 import { Keyboards } from './keyboards.js';
-import type { LightPen } from './light-pen.js';
+import { LightPen } from './light-pen.js';
 import type { Picture } from './picture.js';
 import { Processor, type Outcome } from './processor.js';
 import { Registers } from './registers.js';
@@ -13,10 +15,14 @@ import { StationStatus } from './station-status.js';
 /** A 3251, with all that its 3255 and its 3258 keep for it. */
 export class GraphicsStation {
   readonly registers: Registers;
-  readonly pen: LightPen;
+  readonly unit = new DisplayUnit();
+  readonly pen = new LightPen(this.unit);
   readonly frame: Frame;
   readonly keyboards: Keyboards = new Keyboards(this);
+  readonly keys: KeySwitches = new KeySwitches(this);
   readonly status = new StationStatus();
+  /** Its 3255 has power. */
+  served = true;
   running = false;
   /** The program has not come to a GSRT, so the 3255 cannot turn to another station. */
   holdsControl = false;
@@ -30,8 +36,7 @@ export class GraphicsStation {
     readonly configuration: Configuration,
   ) {
     this.registers = new Registers(buffer);
-    this.processor = new Processor(this.registers, configuration);
-    this.pen = this.processor.pen;
+    this.processor = new Processor(this.registers, this.pen, configuration);
     this.frame = this.processor.frame;
   }
 
@@ -45,6 +50,16 @@ export class GraphicsStation {
   stop(address: number): void {
     this.running = this.holdsControl = false;
     this.registers.goTo(address);
+  }
+
+  /** Its 3255 loses power, and with it the program, the cursor and the lamps. */
+  forget(): void {
+    this.stop(0);
+    this.registers.buffer.bytes.fill(0);
+    this.registers.cursor = undefined;
+    this.lamps = [];
+    this.frame.clear();
+    this.keyboards.reset();
   }
 
   /** The keyboard has no key for a character outside its set. */
@@ -65,6 +80,6 @@ export class GraphicsStation {
 
   /** The last regeneration. */
   picture(): Picture {
-    return this.frame.picture(this.processor.characters, this.configuration.intensification);
+    return this.unit.show(this.frame.picture(this.processor.characters, this.configuration.intensification));
   }
 }

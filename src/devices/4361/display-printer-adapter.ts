@@ -87,6 +87,7 @@ export class DisplayPrinterAdapter implements ControlUnit {
     for (const port of this.ports) {
       port.complete();
       if (port instanceof PrinterPort) port.printer.advance(milliseconds);
+      if (port instanceof DisplayPort) port.station.typamatic.advance(milliseconds);
     }
   }
 

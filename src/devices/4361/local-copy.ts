@@ -67,6 +67,8 @@ export class LocalCopy {
     const { printer } = request.to;
     const { inhibits } = request.from;
     if (!request.printing) {
+      // p. 3-13: with the key off the buffer is locked, so the request waits until it is turned on.
+      if (inhibits.has('security-key')) return true;
       const working = printer.condition === 'ready';
       if (!working || request.to.busy) {
         inhibits.raise(working ? 'printer-busy' : 'printer-not-working');

@@ -11,6 +11,7 @@ export function channelPart(unit: ControlUnit): ChannelPort {
     resume: async () => channel.resume('device-end'),
     test: async () => channel.test(),
     halt: async () => channel.halt(),
+    issue: async (instruction) => (instruction === 'clear-io' ? channel.clear() : channel.halt()),
     reset: async () => channel.reset(),
     result: async () => channel.result,
     accept: async () => ({ addressed: channel.device, interruption: channel.accept() }),

@@ -18,6 +18,7 @@ function openDisplay(setup: DisplaySetup): Device {
   return {
     ...stationParts(display, () => rejection, station),
     fields: { read: async () => fieldsOf(display) },
+    clock: { advance: async (milliseconds) => station.typamatic.advance(milliseconds) },
     line: {
       send: async (record) => {
         const outcome = display.execute(record);

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.js';
+import { KEY, type KeyName } from '../../devices/3270/display/keyboard.js';
 import type { DisplayStation } from '../../devices/3270/station/display-station.js';
 import type { DisplayPort } from '../../devices/4361/display-port.js';
 import type { DisplayPrinterAdapter } from '../../devices/4361/display-printer-adapter.js';
@@ -17,6 +18,10 @@ export function stationControls(station: DisplayStation): StationControls {
       const stray = [...text].find((each) => !shifts.some(({ characters }) => characters.includes(each)));
       if (stray) throw new InputError(`No key of the ${label} keyboard bears ${JSON.stringify(stray)}.`);
       for (const character of text) station.strike(character);
+    },
+    hold: async (key, down) => {
+      if (!Object.hasOwn(KEY, key)) throw new InputError(`A 3270 display has no ${key} key.`);
+      station.typamatic.hold(key as KeyName, down);
     },
     toggle: async (key) => station.toggle(key),
     dualCase: async (on) => void (station.display.dualCase = on),

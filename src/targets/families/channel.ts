@@ -17,6 +17,8 @@ export interface ChannelPort {
   resume(): Promise<void>;
   test(): Promise<void>;
   halt(): Promise<void>;
+  /** Needs `halt-and-clear`. */
+  issue(instruction: 'halt-device' | 'clear-io'): Promise<void>;
   /** System reset. */
   reset(): Promise<void>;
   result(): Promise<ChannelResult>;

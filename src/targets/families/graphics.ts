@@ -4,10 +4,11 @@ import type { Configuration } from '../../devices/3250/configuration.js';
 import type { GraphicsKey } from '../../devices/3250/keyboards.js';
 import type { Hold } from '../../devices/3250/light-pen.js';
 import type { Picture } from '../../devices/3250/picture.js';
+import type { GraphicsSwitch } from '../../devices/3250/system.js';
 
 /**
- * 3251s on a 3255 on a 3258, at device addresses from 1. Buffers and registers start at zero, with no program running,
- * no cursor and no lamp lit. It also has the parts `channel`, `keyboard` and `indicators`.
+ * 3251s on 3255s on a 3258, at device addresses from 1. Buffers and registers start at zero, with no program running,
+ * no cursor and no lamp lit. It also has the parts `channel`, `keyboard`, `indicators` and `displayControls`.
  */
 export interface GraphicsSetup extends Configuration {
   kind: 'graphics';
@@ -40,6 +41,12 @@ export interface Graphics {
   press(key: GraphicsKey): Promise<void>;
   /** The function keys that are lit, in order. */
   lamps(): Promise<number[]>;
-  /** Needs `3258-faults`. */
-  cause(fault: Fault): Promise<void>;
+  /** Needs `3258-faults`, and for `self-test` also `graphics-controls`. */
+  cause(fault: Fault | 'self-test'): Promise<void>;
+  /** `graphics-controls`. A self-test that this starts is over by the end of the next regeneration. */
+  turn(name: GraphicsSwitch, on: boolean): Promise<void>;
+  /** `graphics-controls`. It starts at 100. */
+  brightness(percent: number): Promise<void>;
+  /** `graphics-controls`: the ONLINE indicator of the 3258. */
+  online(): Promise<boolean>;
 }

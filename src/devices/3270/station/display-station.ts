@@ -7,6 +7,7 @@ import type { AreaSymbol, CursorLook, ScreenImage } from '../screen-image.js';
 import { areaOf, type PrinterStatus } from './area.js';
 import { DeadKeys } from './dead-keys.js';
 import { LAYOUT, Shifts, type KeyboardName, type ShiftKey } from './shifts.js';
+import { Typamatic } from './typamatic.js';
 
 export type ToggleKey = Extract<(typeof STATION_KEYS)[number], { kind: 'toggle' }>['name'];
 
@@ -36,6 +37,7 @@ const QUEUE_SIZE = byName(STATION_LIMITS)['queued-keystrokes'].value;
  */
 export class DisplayStation {
   readonly shifts: Shifts;
+  readonly typamatic = new Typamatic((key) => this.press(key));
   private readonly deadKeys: DeadKeys;
   /** The keys that have been pressed an odd number of times. */
   private readonly toggled = new Set<ToggleKey>();

@@ -104,6 +104,12 @@ export class Channel {
     }
   }
 
+  /** Clear I/O, which a control unit sees as one of the two instructions above: GA33-3037 chapter 4. */
+  clear(): void {
+    if (this.working?.result.device === this.device) this.halt();
+    else this.test();
+  }
+
   /** System reset: whatever is under way or pending is lost. */
   reset(): void {
     this.working = this.halted = undefined;
