@@ -27,6 +27,10 @@ export function addCommand(program: Command): void {
       'feature files, folders or FILE:LINE (default: those of greenbar.yaml, or the bundled suite)',
     )
     .option('--target <target>', 'the emulator to grade, from the list below (default: builtin)')
+    .option(
+      '--launch <command>',
+      'with listen:, start the emulator, and again when it ends; {host} and {port} are filled in',
+    )
     .option('--tags <expression>', 'run only the scenarios that match, such as "not @needs:alarm"')
     .option('--out <folder>', 'where the report goes (default: reports/<target>)')
     .option('--baseline <file>', 'the known failures')

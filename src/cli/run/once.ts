@@ -34,6 +34,7 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
   const baseline =
     settings.baseline ?? (updateBaseline ? join(folder, 'reports', 'baselines', `${kindOf(target)}.yaml`) : undefined);
   checkSharing(target, settings, flags);
+  const launch = launchFor(target, settings, flags);
   if (folder && !flags.config) console.error(`The settings are those of ${relative('', settings.file as string)}.`);
 
   const unload = await loadEnvironment(folder);
@@ -42,7 +43,9 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
   try {
     results = await run({
       target,
-      folder: flags.target ? undefined : folder || undefined,
+      launch,
+      // A command runs in the folder of whoever gave it.
+      folder: (launch ? flags.launch : flags.target) ? undefined : folder || undefined,
       selection: { paths: paths.length > 0 ? paths : (settings.features ?? []), tags, name, shard: parseShard(shard) },
       project: loadProject(settings),
       baseline,
@@ -73,6 +76,13 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
   console.log(`Report: ${join(out, 'index.html')}`);
   if (doubt) console.error(doubt);
   return exitStatusOf(results);
+}
+
+/** The settings' command goes with their own target, so it is passed over when --target names another kind. */
+function launchFor(target: string, { launch }: Settings, flags: RunFlags): string | undefined {
+  if (launch === undefined || kindOf(target) === 'listen') return launch;
+  if (flags.launch === undefined && flags.target) return undefined;
+  throw new InputError(`--launch goes with a listen: target, such as listen:0, and not with ${target}.`);
 }
 
 /** Refuses --retry and --parallel where they cannot be had. */

@@ -39,7 +39,7 @@ function inputsOf(paths: string[], flags: RunFlags): Inputs {
   const file = flags.config ?? attempt(findSettings) ?? 'greenbar.yaml';
   const settings: Settings = { ...attempt(() => readSettings(flags.config)), ...flags };
   const { features = [], steps = [], requirements = [], baseline, target = '' } = settings;
-  const command = attempt(() => splitCommand(target.replace(/^[^:]*:?/, ''))) ?? [];
+  const command = attempt(() => splitCommand(settings.launch ?? target.replace(/^[^:]*:?/, ''))) ?? [];
   const ofTarget = command
     .map((word) => resolve(flags.target ? '' : dirname(file), word))
     .filter((path) => existsSync(path) && statSync(path).isFile());

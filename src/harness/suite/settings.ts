@@ -28,6 +28,8 @@ export interface Settings {
   minCoverage?: number;
   parallel?: number;
   retry?: number;
+  /** For a `listen:` target: the command that starts the emulator. */
+  launch?: string;
   /** In seconds. */
   timeout?: number;
   host?: HostSettings;

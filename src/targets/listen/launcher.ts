@@ -9,7 +9,10 @@ export class Launcher {
   private program?: Program;
   private stopped = false;
 
-  constructor(command: string) {
+  constructor(
+    command: string,
+    private readonly folder?: string,
+  ) {
     this.words = splitCommand(command);
   }
 
@@ -18,7 +21,7 @@ export class Launcher {
     if (this.stopped) throw new StartError('The target has been stopped.');
     const words = this.words.map((word) => word.replaceAll('{host}', host).replaceAll('{port}', String(port)));
     const name = basename(words[0]);
-    const program = (this.program = new Program(name, words, patienceMs));
+    const program = (this.program = new Program(name, words, patienceMs, {}, this.folder));
     const ended = new AbortController();
     // Its output is only a log. Once this wait has run out, the program runs on and its output is thrown away.
     const never = (): boolean => (program.discardLines(), false);
