@@ -1,11 +1,11 @@
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { pathWithin, SPEC_DATA } from './package.js';
-import { filesUnder } from './read.js';
+import { join, posix } from 'node:path';
+import { SPEC_DATA } from './package.js';
 import { schemaId } from './schema-rules.js';
 import { suggest } from './suggest.js';
+import { memoized } from './memoized.js';
 
 /** Keys and indexes from the root of a document to one of its values. */
 export type DataPath = (string | number)[];
@@ -20,26 +20,30 @@ const EXTENSION = '.schema.json';
 /** Loaded on demand: a run with no settings and no baseline checks no file. */
 const loadAjv = (): typeof Ajv => createRequire(import.meta.url)('ajv').Ajv;
 
-/** The JSON Schemas of one folder, each known by its path there, such as `3270/aids`. */
-export class Schemas {
-  private readonly ajv = new (loadAjv())({
-    allErrors: true,
-    verbose: true,
-    validateSchema: false,
-    allowUnionTypes: true,
-  });
+/** One to a folder for the life of the process, so that a schema is compiled only once. */
+const compilerFor = memoized<string, Ajv>(
+  () => new (loadAjv())({ allErrors: true, verbose: true, validateSchema: false, allowUnionTypes: true }),
+);
 
-  constructor(folder = join(SPEC_DATA, 'schemas')) {
-    for (const file of filesUnder(folder, EXTENSION)) {
-      this.ajv.addSchema({
-        ...JSON.parse(readFileSync(file, 'utf8')),
-        $id: schemaId(pathWithin(folder, file) as string),
-      });
-    }
-  }
+const added = new Set<string>();
+
+/** The JSON Schemas of one folder, each known by its path there, such as `3270/aids`. Each is read when it is needed. */
+export class Schemas {
+  constructor(private readonly folder = join(SPEC_DATA, 'schemas')) {}
 
   find(name: string): ValidateFunction | undefined {
-    return this.ajv.getSchema(schemaId(name + EXTENSION));
+    this.add(name + EXTENSION);
+    return compilerFor(this.folder).getSchema(schemaId(name + EXTENSION));
+  }
+
+  /** With the files that it refers to. */
+  private add(path: string): void {
+    const [ajv, file] = [compilerFor(this.folder), join(this.folder, path)];
+    if (added.has(file) || !existsSync(file)) return;
+    added.add(file);
+    const text = readFileSync(file, 'utf8');
+    ajv.addSchema({ ...JSON.parse(text), $id: schemaId(path) });
+    for (const [, other] of text.matchAll(/"\$ref":\s*"([^"#]+)/g)) this.add(posix.join(posix.dirname(path), other));
   }
 
   check(name: string, data: unknown): Violation[] {

@@ -1,4 +1,5 @@
-import { SingleBar } from 'cli-progress';
+import type * as CliProgress from 'cli-progress';
+import { createRequire } from 'node:module';
 
 export interface Progress {
   update(done: number, total: number): void;
@@ -7,6 +8,9 @@ export interface Progress {
 
 /** A bar on standard error. It draws nothing unless that is a terminal. */
 export function progressBar(unit: string): Progress {
+  if (!process.stderr.isTTY) return { update: () => {}, stop: () => {} };
+  // Loaded on demand, since most runs are in CI.
+  const { SingleBar }: typeof CliProgress = createRequire(import.meta.url)('cli-progress');
   const bar = new SingleBar({
     format: `{bar} {value}/{total} ${unit}`,
     barCompleteChar: '█',

@@ -77,7 +77,13 @@ export class S3270Target implements Target {
     if (last && !last.program.watch.failed) return last;
     await last?.program.stop();
     if (this.stopped) throw new StartError('The target has been stopped.');
-    const program = new Program(basename(this.command[0]), [...this.command, ...args], this.options.timeoutMs, ENV);
+    const program = new Program(
+      basename(this.command[0]),
+      [...this.command, ...args],
+      this.options.timeoutMs,
+      ENV,
+      this.options.folder,
+    );
     const script = new S3270Process(program);
     this.scripts.set(args.join(), script);
     await script.attempt(SETTINGS).catch((error: unknown) => Promise.reject(this.startError(error)));
