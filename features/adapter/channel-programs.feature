@@ -13,7 +13,7 @@ Feature: Channel programs
     And the residual count is 0
     And the channel status is "00"
 
-  @req:channel.count.write
+  @req:channel.count.storage
   Scenario: A count beyond the data takes the storage that follows it
     When the channel runs:
       | command | data           | count | flags |
@@ -22,6 +22,17 @@ Feature: Channel programs
     Then row 1 is "X  DE"
 
   @req:channel.count.zero
+  Scenario: An Erase/Write with a count of 0 does not reach the display
+    When the channel runs:
+      | command | data   |
+      | 01      | C3 'A' |
+    And the channel runs:
+      | command | data | count |
+      | 05      | C3   | 0     |
+    Then the status sequence is ""
+    And row 1 is "A"
+
+  @req:channel.program-check
   Scenario: A count of 0 is a program check
     When the channel runs:
       | command | data   |

@@ -44,7 +44,7 @@ Feature: Devices that are not available
     And the operator switches the display off
     Then the device signals nothing
 
-  @req:adapter.error.time-out
+  @req:adapter.error.power-lost
   Scenario Outline: A display that is switched off during command <code> does not answer
     When the channel starts:
       | command | data | flags |
@@ -59,7 +59,7 @@ Feature: Devices that are not available
       | 01   |
       | 02   |
 
-  @req:adapter.error.transfer
+  @req:adapter.error.power-lost
   Scenario: A display that is switched off during Erase All Unprotected does not answer
     When the channel runs until channel end:
       | command |

@@ -204,7 +204,7 @@ Feature: The alphanumeric keyboard
     And the display regenerates 2 times
     Then the picture is "cursor 128,500"
 
-  @req:graphics.keys.jump
+  @req:graphics.keys.jump-path
   Scenario: JUMP follows the program, and not the order of the buffer
     When the host starts the buffer program:
       """
@@ -217,7 +217,7 @@ Feature: The alphanumeric keyboard
     And the display regenerates 2 times
     Then the picture is "cursor 300,300"
 
-  @req:graphics.keys.jump
+  @req:graphics.keys.jump-path
   Scenario: JUMP comes round in a program that ends with GEOS
     When the host starts the buffer program "GECF(basic) '  ' START: GSRT GEVM XY(100,500,blank) GECF(basic) ' ' CURSOR: ' ' GEOS"
     And the operator presses JUMP
@@ -246,7 +246,7 @@ Feature: The alphanumeric keyboard
       | CURSOR: |
       | 'XY'    |
 
-  @req:graphics.keys.jump-inhibits
+  @req:graphics.keys.queued
   Scenario: RESET acts in its turn among keys that wait for a GSRT
     When the host starts the buffer program "GSRT GTRU(0)"
     And the operator presses JUMP

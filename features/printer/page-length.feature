@@ -110,7 +110,7 @@ Feature: Page length control
       | Power-on | is switched off | is switched on |
       | Closing the cover | has its cover opened | has its cover closed |
 
-  @req:printer.page.synchronized @needs:printer-panel
+  @req:printer.page.motor @needs:printer-panel
   Scenario: Switching the motor on does not
     Given a 3287 printer with:
       | page length | 3 |

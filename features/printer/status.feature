@@ -36,14 +36,14 @@ Feature: The printer's faults, time-outs and status codes
     And the operator presses the printer's Hold Print switch
     Then the printer's panel shows "Hold Print, CU Signal, Check, 01"
 
-  @req:printer.status.alarm
+  @req:printer.status.alarm.again
   Scenario: Opening the cover to load forms does not bring the alarm back
     When the printer runs out of paper
     And the operator presses the printer's Hold Print switch
     And the printer has its cover opened
     Then the printer's panel shows "Hold Print, CU Signal, Check, 01"
 
-  @req:printer.status.alarm
+  @req:printer.status.alarm.again
   Scenario Outline: An earlier Hold Print does not silence a printer that <fault>
     When the operator presses the printer's Hold Print switch
     And the operator presses the printer's Enable Print switch

@@ -31,13 +31,13 @@ Feature: Bidding for the line
     Then the host receives "1070"
     And the host receives nothing
 
-  @req:bsc.bid.grant
+  @req:bsc.bid.stray
   Scenario: Text with no bid before it is not taken
     When the host sends "02 'A' 03"
     Then the host receives nothing
     And the diskette has no "PRINT.TXT"
 
-  @req:bsc.bid.grant
+  @req:bsc.bid.stray
   Scenario Outline: An idle station does not answer <frame>
     When the host sends "<frame>"
     Then the host receives nothing

@@ -80,7 +80,7 @@ Feature: Blocks of records
       | 'A' 1E 'B'    | 'A' 0D0A 'B' 0D0A      |
       | 'A' 1E 1E 'B' | 'A' 0D0A 0D0A 'B' 0D0A |
 
-  @req:bsc.3780.records
+  @req:bsc.3780.empty
   Scenario: An empty block holds no record
     Given a 3780 station
     When the host transmits "02 'A' 1E 26 / 02 03"

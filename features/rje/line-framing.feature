@@ -78,7 +78,7 @@ Feature: SYN, PAD and CRC-16
     When the host sends "45 FF"
     Then the host receives "... 1061 FF"
 
-  @req:bsc.crc.receive @needs:rje-line-wire
+  @req:bsc.receive.incomplete @needs:rje-line-wire
   Scenario: The line is lost between the check bytes
     When the host sends "32 32 2D FF 32 32 02 'HELLO' 03 0B"
     And the modem turns DSR off

@@ -35,7 +35,7 @@ Feature: The files that data is received into
     When the host transmits "02 'A' 03"
     Then the file "LIST#1.OUT" holds "'A' 0D0A 1A ..."
 
-  @req:rje.file.overwrite
+  @req:rje.file.session
   Scenario: A file that receives nothing is left alone
     Given the diskette has "PUNCH.TXT" holding "'OLD' SUB"
     When the host transmits "02 'A' 03"
@@ -63,7 +63,7 @@ Feature: The files that data is received into
     When the host transmits "02 12 'A' 03"
     Then the file "PUNCH.TXT" holds "'A' 0D0A 1A"
 
-  @req:rje.file.continuous @needs:rje-parameters
+  @req:rje.file.continuous.transparent @needs:rje-parameters
   Scenario: Transparent data does not take a last byte of 1A for SUB
     Given a 3780 station with:
       | PRINT-DEV | PRINT.TXT/C |

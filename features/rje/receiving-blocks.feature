@@ -35,7 +35,7 @@ Feature: Receiving blocks
     When the host sends "02 'B' 03"
     Then the host receives "1061"
 
-  @req:bsc.receive.alternate
+  @req:bsc.bid.stray
   Scenario: A reply from the host is not answered
     When the host sends "1061"
     Then the host receives nothing

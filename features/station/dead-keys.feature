@@ -17,7 +17,7 @@ Feature: The dead keys of the Canadian French keyboard
     When the operator types "`a"
     Then row 1 is "`a"
 
-  @req:station.dead-key.waits
+  @req:station.dead-key.edges
   Scenario: An accent that a protected field refuses starts no sequence
     When the host sends "F5 C3 1D60 13 00 1D40"
     And the operator types "^"
@@ -47,7 +47,7 @@ Feature: The dead keys of the Canadian French keyboard
     And the operator strikes the keys "e"
     Then row 1 is "Ê"
 
-  @req:station.dead-key.composes
+  @req:station.dead-key.edges
   Scenario: In insert mode the pair takes one position
     When the host sends "F5 C3 'XY'"
     And the operator presses Insert

@@ -226,6 +226,11 @@ requirements:
     lines: 633, 1220, 1289
     level: must
     text: A device that does not answer an Erase/Write, or an unchained read or Write, ends it with Unit Check and Control Check, and the chain is retried (procedure 5).
+  - id: adapter.error.power-lost
+    section: Ending Status
+    level: info
+    text: A display that is switched off during a command is reported as one that does not answer.
+    note: The manual does not say whether this is a time-out or a device that is unavailable.
   - id: adapter.error.transfer
     section: Error-Recovery Procedures
     lines: 1243, 1255-1258

@@ -11,6 +11,11 @@ requirements:
     page: Tandem Exchange/RJE
     level: must
     text: An idle station grants the host's bid with ACK0.
+  - id: bsc.bid.stray
+    section: Bidding
+    level: info
+    text: A station neither takes nor answers text that no bid came before, or a reply that it did not ask for.
+    note: The sources are silent.
   - id: bsc.bid.busy
     section: Bidding
     page: Tandem Exchange/RJE
@@ -29,9 +34,9 @@ requirements:
   - id: bsc.contention.rebid
     section: Contention
     page: Tandem Exchange/RJE; Tandem 6100 BSC Programming
-    level: should
+    level: info
     text: When two bids collide, a primary station bids again after 1 second and a secondary after 3.
-    note: One source has 2.7 and 3 seconds. Greenbar's station is primary unless it answered the call.
+    note: One source has these times and another 2.7 and 3 seconds, and neither says which station is primary. Greenbar's is, unless it answered the call.
   - id: bsc.contention.yield
     section: Contention
     level: info
@@ -248,6 +253,11 @@ requirements:
     page: Protogate DC-900-1340I
     level: must
     text: IRS ends each 3780 record, and may be left off the last of a block.
+  - id: bsc.3780.empty
+    section: 3780 records
+    level: info
+    text: An empty block holds no record.
+    note: The sources are silent.
   - id: bsc.3780.last-irs
     section: 3780 records
     level: info

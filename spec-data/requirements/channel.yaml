@@ -6,6 +6,11 @@ requirements:
     lines: 1147, 1153
     level: must
     text: A write ends when the count of its CCW runs out.
+  - id: channel.count.storage
+    section: Command Initiation
+    level: info
+    text: A write whose count is longer than its data goes on into the storage that follows.
+    note: The manual leaves the channel to GA22-7000, which is not among the suite's sources.
   - id: channel.count.zero
     section: Write Command
     lines: '511'
@@ -14,7 +19,7 @@ requirements:
   - id: channel.program-check
     section: Interface Operations
     level: info
-    text: A count of 0 in a data chain, and a chain that has no next CCW, are program checks.
+    text: A count of 0, and a chain that has no next CCW, are program checks.
     note: The manual leaves the channel to GA22-7000, which is not among the suite's sources.
   - id: channel.count.residual
     section: Interface Operations

@@ -191,11 +191,21 @@ requirements:
     lines: '2116'
     level: must
     text: JUMP moves the cursor to the start of the program's next unprotected field.
+  - id: graphics.keys.jump-path
+    section: Alphanumeric Keyboard - Special Keys
+    level: info
+    text: JUMP finds the next field by following the program's transfers, and comes round even in a program that ends with GEOS.
+    note: The manual does not say how the next field in the program is found.
   - id: graphics.keys.jump-inhibits
     section: Alphanumeric Keyboard - Special Keys
     lines: '2116'
     level: must
     text: JUMP with no unprotected field inhibits the keyboard until RESET.
+  - id: graphics.keys.queued
+    section: Alphanumeric Keyboard - Special Keys
+    level: info
+    text: Keys that wait for a GSRT act in the order in which they were pressed, RESET among them.
+    note: The manual does not say what becomes of several keys between two GSRTs.
   - id: graphics.keys.reset
     section: Alphanumeric Keyboard - Special Keys
     lines: '2130'

@@ -264,6 +264,11 @@ requirements:
     lines: 1103, 1110
     level: must
     text: Power-on, and closing the cover, make the line under the print head the top of a form.
+  - id: printer.page.motor
+    section: Page Length Control/VFC Operations
+    level: info
+    text: Switching the carriage motor on does not start the count of lines again.
+    note: The manual names what does, and is silent on the motor.
   - id: printer.panel.power
     section: Printer Indicators and Controls
     lines: 1404, 1418, 1423-1425
@@ -369,6 +374,11 @@ requirements:
     lines: '2402'
     level: must
     text: Hold Print silences the alarm.
+  - id: printer.status.alarm.again
+    section: Status Indicator Codes
+    level: info
+    text: Hold Print silences only the alarm that is sounding, and opening the cover does not bring that alarm back.
+    note: The manual does not say when the alarm starts again.
   - id: printer.status.end-of-forms-timeout
     section: Status Indicator Codes
     lines: 1248, 1433, 2369

@@ -144,6 +144,11 @@ requirements:
     level: must
     text: A continuous file is written from the end of what it already holds.
     note: The manual does not say how a file is marked continuous; Greenbar's mark is /C.
+  - id: rje.file.continuous.transparent
+    section: 2.2 Receival
+    level: info
+    text: Transparent data is added after the whole of a continuous file, even if its last byte is 1A.
+    note: The manual does not say how the end of what was written is found.
   - id: rje.file.session
     section: 2.2 Receival
     level: info

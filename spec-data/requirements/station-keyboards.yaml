@@ -84,6 +84,11 @@ requirements:
     lines: '970'
     level: must
     text: An accent key shows its accent at the cursor, which does not move.
+  - id: station.dead-key.edges
+    section: 'Dead Keys, Canadian French Keyboards'
+    level: info
+    text: An accent that a protected field refuses starts no sequence, and in insert mode an accent and its letter take one position.
+    note: The manual considers neither case.
   - id: station.dead-key.composes
     section: 'Dead Keys, Canadian French Keyboards'
     lines: 970, 1375

@@ -41,6 +41,22 @@ describe('validateSpec', () => {
     expect(validate).toThrow(/new.yaml:4:5: Requirement "lonely" has no scenario/);
   });
 
+  it('refuses a must or a should that cites neither lines nor a page', () => {
+    const { box, validate } = copy();
+    const rows = [
+      'id: lined, level: must, lines: "766-768, 770"',
+      'id: paged, level: should, page: GA23-0059 p. 7-10',
+      'id: open, level: info',
+      'id: bare, level: must',
+      'id: lax, level: should',
+    ].map((row) => `  - { ${row}, section: Cursor, text: A rule. }\n`);
+    box.write('spec/requirements/new.yaml', `format: 1\nmanual: GA33-1575\nrequirements:\n${rows.join('')}`);
+    box.write('features/new.feature', 'Feature: A\n@req:lined @req:paged @req:open @req:bare @req:lax\nScenario: B\n');
+    expect(validate).toThrow(
+      /^.*new.yaml:7:5: Requirement "bare" is a must, so it needs "lines" or "page".*\n.*:8:5: Requirement "lax" is a should.*$/,
+    );
+  });
+
   it('catches a section that is not accounted for', () => {
     const { box, validate } = copy();
     appendFileSync(box.path('spec/manuals/GA33-1575.yaml'), '      - { title: Extra }\n');

@@ -22,9 +22,25 @@ export function validateSpec(specData: string, features: string): Spec {
   const tables = loadTables(specData, schemas);
   const loaded = loadCatalogue(specData, schemas);
   const scenarios = filesUnder(features, '.feature').flatMap((file) => readScenarios(file));
-  const problems = [...checkTables(tables, schemas), ...loaded.problems, ...checkCoverage(loaded, scenarios)];
+  const problems = [
+    ...checkTables(tables, schemas),
+    ...loaded.problems,
+    ...checkSupport(loaded),
+    ...checkCoverage(loaded, scenarios),
+  ];
   if (problems.length > 0) throw InputError.of(problems);
   return { tables, catalogue: loaded.catalogue };
+}
+
+/** Silence never makes a rule: a graded requirement says where its manual states it. */
+function checkSupport({ catalogue, places }: LoadedCatalogue): Problem[] {
+  return catalogue.requirements.flatMap(({ id, level, lines, page }) => {
+    const place = places.get(id);
+    if (!place || level === 'info' || lines || page) return [];
+    return [
+      place(`Requirement "${id}" is a ${level}, so it needs "lines" or "page". If no text states it, it is info.`),
+    ];
+  });
 }
 
 function checkCoverage({ catalogue, places }: LoadedCatalogue, scenarios: Scenario[]): Problem[] {

@@ -12,7 +12,7 @@ export interface Requirement {
   section: string;
   /** The lines of the manual's plain text that state the rule, counted from 1: "812-815" or "403, 464-466". */
   lines?: string;
-  /** The page that states it: "4-17" in the same manual, "GA23-0059 p. 3-4" in another. */
+  /** The page that states it: "4-17". A place in another manual names it: "GA23-0059 p. 3-4". */
   page?: string;
   level: Level;
   text: string;
