@@ -17,7 +17,7 @@ const SCRIPTS: Record<string, string> = {
   queries: `Connect("T7@HOST"); Connect(HOST); Query(ConnectionState); Query(Host); Query(Formatted); Query(LuName)
     Query(TelnetMyOptions); Query(TelnetHostOptions); Query(Tn3270eOptions); Query(Tls); Query(Model); Query(TerminalName)
     Query(ScreenCurSize); Query(ScreenMaxSize); Query(ScreenSizeCurrent); Query(ScreenSizeMax); Query(BindPluName)
-    Query(Curs); Query(Bogus); Query(a,b); Disconnect; Query(ConnectionState); Reconnect; Query(ConnectionState)`,
+    Query(CodePage); Query(Curs); Query(Bogus); Query(a,b); Disconnect; Query(ConnectionState); Reconnect; Query(ConnectionState)`,
   'reading the screen': `Connect(HOST); Ascii; Ascii(3); Ascii(0,78,4); Ascii(0,1,2,4); Ascii1(1,2,4); Ascii1(1,2,2,4)
     Ascii1(0,2,4); Ascii(0,0); Ascii(24,0,1); Ascii(23,79,1); Ascii(23,79,2); Ascii(0,79,2,2); Ascii(0,0,0); AsciiField
     AsciiField(1); EbcdicField; Ebcdic; Ebcdic1(1,1,2,3); ReadBuffer; ReadBuffer(Ebcdic); ReadBuffer(Unicode)
@@ -36,6 +36,9 @@ const SCRIPTS: Record<string, string> = {
     Right2; Newline; BackTab; Tab; Home() EraseEOF() String("ab cd ef") Home() FieldEnd; PreviousWord; PreviousWord; NextWord
     NextWord; NextWord; Home() FieldEnd() DeleteWord() AsciiField; Erase() AsciiField; BackSpace; DeleteField() AsciiField
     Erase; ToggleInsert() Set(insertMode) Reset() Set(insertMode); EraseInput() Ebcdic(0,0,24)`,
+  pasting: `Connect(HOST); MoveCursor(4,3) PasteString(61620a63640d0a0a6566) Ascii(4,0,4,8); PasteString(4); PasteString(ff)
+    Home() PasteString(313233343536373839303132333435363738393031323334) Ascii(0,0,40); PasteString()
+    MoveCursor(5,77) PasteString(0x6162630a,645c6ec2a2) Ascii(5,74,3,6); Expect(a,1); NvtText(); Trace(); Trace(x)`,
   waits: `Connect(HOST); Wait; Wait(5,InputField); Wait(5,3270Mode); Wait(5,Output); Ascii(1); Wait(0.05,Output); Enter
     Wait(5,Output); Wait(0.05,NVTMode); Wait(0.05,Disconnect); Wait(bogus); Toggle(aidWait,clear); PA(1); Wait(0.05,Unlock)
     Reset; PF(3) Wait(5,Disconnect); Quit`,
@@ -66,7 +69,7 @@ describeWith('s3270', 'greenbar terminal answers as s3270 does', () => {
   it('in queries over TN3270E', () => compare(SCRIPTS.queries, '-model 3278-5 -codepage cp037', true));
 
   it.each([
-    '-model 2 -codepage cp273 -utf8 -xrm s3270.unlockDelay:False N:S:T9@HOST',
+    '-model 2 -charset german -utf8 -xrm s3270.unlockDelay:False N:S:T9@HOST',
     '-model 3279-3-E -oversize 100x40 -codepage bracket -utf8 -clear blankFill HOST',
   ])('with %s', (flags) =>
     compare('Query(ScreenMaxSize); MoveCursor(0,13) String("[¬") Enter; Ascii(0,0,24)', flags, true),

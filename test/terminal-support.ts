@@ -3,6 +3,9 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import { createServer as createTlsServer, type TlsOptions } from 'node:tls';
 import { onTestFinished } from 'vitest';
+import { readCommandLine } from '../src/apps/terminal/command-line.js';
+import { answer } from '../src/apps/terminal/interpreter.js';
+import { Script } from '../src/apps/terminal/script.js';
 import { MODEL } from '../src/devices/3270/datastream/models.js';
 import { Dialect3270 } from '../src/devices/3270/notation/dialect.js';
 import { codePage } from '../src/devices/shared/code-page.js';
@@ -65,4 +68,16 @@ export async function runScript([file, ...args]: string[], script: string[]) {
       .split('\n'),
   );
   return { status: status as number, stderr, answers };
+}
+
+/** `greenbar terminal` in this process. `ask` gives a line's data with "|" between, after "error: " if it failed. */
+export function inProcess(flags: string[]) {
+  const script = new Script(readCommandLine(flags, () => {}).settings, () => {});
+  onTestFinished(() => script.finish());
+  const ask = async (line: string): Promise<string> => {
+    const lines = (await answer(script, line)).trimEnd().split('\n');
+    const data = lines.slice(0, -2).map((each) => each.slice('data: '.length));
+    return (lines.at(-1) === 'ok' ? '' : 'error: ') + data.join('|');
+  };
+  return { script, ask };
 }

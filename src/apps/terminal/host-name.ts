@@ -52,7 +52,7 @@ export function readHostName(text: string, settings: Settings): HostName {
     options: {
       luNames: parts.luNames?.split(',').filter(Boolean),
       tn3270e: !prefixes.includes('N'),
-      extended: !prefixes.includes('S'),
+      extended: settings.extendedDataStream && !prefixes.includes('S'),
       terminalType: settings.termName,
       contentionResolution: settings.contentionResolution,
       startTls,

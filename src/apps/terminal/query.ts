@@ -15,7 +15,8 @@ const connected =
 
 const ANSWERS: Record<string, Answer> = {
   BindPluName: connected(({ terminal }) => terminal.bind?.application),
-  CodePage: ({ display: { codePage } }) => `cp${codePage.name} sbcs cpgid ${Number(codePage.name) || 37}`,
+  CodePage: ({ display: { codePage } }) =>
+    `${codePage.name.replace(/^\d/, 'cp$&')} sbcs gcsgid ${codePage.characterSet} cpgid ${codePage.number}`,
   ConnectTime: connected(({ since }) => clock(Date.now() - since)),
   ConnectionState: connectionState,
   Cursor: (script) => cursorOf(script).join(' '),
@@ -41,6 +42,7 @@ const ANSWERS: Record<string, Answer> = {
     identityOf(display, link?.options ?? { terminalType: settings.termName }).terminalType,
   Tls: connected(security),
   Tn3270eOptions: connected(({ terminal }) => terminal.connection.functions?.join(' ').toUpperCase()),
+  TraceFile: ({ traces }) => traces.wire?.path ?? '',
   Version: () => `greenbar v${VERSION}`,
 };
 

@@ -132,6 +132,11 @@ function save(script: Script): undefined {
   script.catchUp();
 }
 
+/** `length` characters from an address, as Ascii() gives them. The text ends where the screen does. */
+export function textAt(view: View, from: number, length: number): string {
+  return ascii(view, [from, length]);
+}
+
 /** The rows of the screen as text. */
 export function screenText(script: Script): string[] {
   return read(script, script.display, 'Ascii', []);

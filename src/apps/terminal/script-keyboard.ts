@@ -44,7 +44,10 @@ export class ScriptKeyboard {
     const { terminal, script } = this;
     if (!this.strike({ key }).calledHost) return;
     script.catchUp();
-    if (script.settings.aidWait) await script.until(() => !terminal.waiting);
+    const { aidWait, unlockDelay, unlockDelayMs } = script.settings;
+    if (!aidWait || !(await script.until(() => !terminal.waiting))) return;
+    // For a host that unlocks the keyboard before it has finished writing.
+    if (unlockDelay) await script.sleep(Number(unlockDelayMs) / 1000);
   }
 
   /** Fails if the stroke is an operator error. A stroke on a keyboard that is already locked is lost in silence. */

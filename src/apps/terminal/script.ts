@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { PeerError } from '../../base/peer-error.js';
 import { Client } from '../../client/client.js';
 import { ATTRIBUTE } from '../../devices/3270/datastream/codes.js';
@@ -8,8 +9,10 @@ import type { Tn3270Terminal } from '../../net/tn3270/terminal.js';
 import { fail } from './fail.js';
 import { readHostName, type HostName } from './host-name.js';
 import { displayOptionsOf, type SettingName, type Settings } from './settings.js';
+import { Traces } from './traces.js';
 
 const NEED_A_NEW_DISPLAY: SettingName[] = ['model', 'oversize', 'codePage'];
+const ONLY_AT_START: SettingName[] = ['hostname', 'minVersion', 'scriptPort', 'scriptPortOnce'];
 /** For each connection. A reader that ignores standard error must not fill its pipe. */
 const MOST_WARNINGS = 10;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -33,13 +36,22 @@ export class Script {
   writesSeen?: number;
   /** What Snap() saved. */
   snapshot?: { display: Pick<Display, 'buffer' | 'codePage'>; status: string };
-  finished = false;
+  readonly traces: Traces;
+  private readonly finishing = new AbortController();
+  private dialling = false;
 
   constructor(
     private current: Settings,
     private readonly warn: (message: string) => void,
   ) {
     this.display = this.switchOn();
+    this.traces = new Traces(warn);
+    this.traces.apply(current);
+  }
+
+  /** Aborted when the program is to end. */
+  get finished(): AbortSignal {
+    return this.finishing.signal;
   }
 
   get settings(): Readonly<Settings> {
@@ -59,22 +71,39 @@ export class Script {
     displayOptionsOf(settings);
     const fitting = NEED_A_NEW_DISPLAY.find((name) => settings[name] !== this.current[name]);
     if (fitting && this.link) fail(`Cannot change ${fitting} while connected`);
+    const late = ONLY_AT_START.find((name) => settings[name] !== this.current[name]);
+    if (late) fail(`${late} can be given only at the start`);
+    this.traces.apply(settings);
+    const retimed = settings.nopSeconds !== this.current.nopSeconds;
     this.current = settings;
+    if (retimed) this.keepAlive();
     if (fitting) this.display = this.switchOn();
     this.display.keyboard.numericLock = settings.numericLock;
     this.display.keyboard.insertMode = settings.insertMode;
   }
 
+  /** Hangs up, and cuts short whatever any script is waiting for. */
+  finish(): void {
+    this.finishing.abort();
+    this.terminal?.close();
+  }
+
+  sleep(seconds: number): Promise<undefined> {
+    return setTimeout(timerMs(seconds), undefined, { signal: this.finished }).catch(() => undefined);
+  }
+
   /** Returns once the host has written to the screen. */
   async connect(text: string): Promise<void> {
-    if (this.link) fail('Already connected');
+    if (this.link || this.dialling) fail('Already connected');
     const name = readHostName(text, this.settings);
     const seconds = Number(this.settings.connectTimeout) || undefined;
     const since = Date.now();
-    const socket = await dial(name.destination, seconds ? AbortSignal.timeout(timerMs(seconds)) : undefined).catch(
-      (error: unknown) =>
+    this.dialling = true;
+    const socket = await dial(name.destination, seconds ? AbortSignal.timeout(timerMs(seconds)) : undefined)
+      .catch((error: unknown) =>
         error instanceof PeerError ? fail('Connection failed:', error.message) : Promise.reject(error),
-    );
+      )
+      .finally(() => (this.dialling = false));
     this.display = new Display(displayOptionsOf(this.settings));
     const client = new Client(this.display, socket, name.options);
     const { terminal } = client;
@@ -84,10 +113,14 @@ export class Script {
     });
     this.last = { ...name, client, terminal, text, since };
     this.writesSeen = undefined;
+    this.traces.follow(this.last);
+    this.keepAlive();
+    if (this.finished.aborted) terminal.close();
     if (!(await this.until(() => terminal.writes > 0, seconds && seconds - (Date.now() - since) / 1000))) {
       if (!this.link) this.failDisconnected();
       terminal.close();
-      fail('Connection failed:', `The host wrote nothing within ${seconds} s.`);
+      const { refusal } = terminal.connection;
+      fail('Connection failed:', `The host wrote nothing within ${seconds} s.`, ...(refusal ? [refusal] : []));
     }
   }
 
@@ -124,6 +157,10 @@ export class Script {
       cursor % columns,
       '0x0',
     ].join(' ');
+  }
+
+  private keepAlive(): void {
+    this.terminal?.connection.keepAlive(timerMs(Number(this.settings.nopSeconds)));
   }
 
   private switchOn(): Display {

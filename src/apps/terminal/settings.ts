@@ -2,6 +2,7 @@ import { findModel, MODEL, oversizeProblem } from '../../devices/3270/datastream
 import type { DisplayOptions } from '../../devices/3270/display/display.js';
 import { CODE_PAGE_NAMES, findCodePage } from '../../devices/shared/code-page.js';
 import { fail } from './fail.js';
+import { FIXED, HARMLESS } from './other-resources.js';
 
 /** By s3270's names. Set(), -set, -clear and -xrm all change them. */
 export const DEFAULTS = {
@@ -14,24 +15,35 @@ export const DEFAULTS = {
   codePage: 'cp037',
   connectTimeout: '',
   contentionResolution: true,
+  extendedDataStream: true,
+  hostname: '',
   insertMode: false,
   keyFile: '',
+  loginMacro: '',
+  minVersion: '',
   model: '3279-4-E',
   monoCase: false,
+  nopSeconds: '0',
   numericLock: false,
   oerrLock: true,
   oversize: '',
   port: '23',
+  screenTrace: false,
+  screenTraceFile: '',
+  scriptPort: '',
+  scriptPortOnce: false,
   startTls: true,
   termName: '',
+  trace: false,
+  traceDir: '',
+  traceFile: '',
+  traceFileSize: '',
+  unlockDelay: false,
+  unlockDelayMs: '350',
   verifyHostCert: true,
   // Scripts set these out of habit. They are remembered, and change nothing.
   lineWrap: false,
-  screenTrace: false,
   showTiming: false,
-  trace: false,
-  unlockDelay: false,
-  unlockDelayMs: '350',
 };
 
 export type Settings = typeof DEFAULTS;
@@ -39,16 +51,39 @@ export type SettingName = keyof Settings;
 
 export const SETTING_NAMES = (Object.keys(DEFAULTS) as SettingName[]).sort();
 
-export function findSetting(word: string): SettingName | undefined {
-  return SETTING_NAMES.find((name) => name.toLowerCase() === word.toLowerCase());
+const OLDER_NAMES: Record<string, SettingName> = { charset: 'codePage', extended: 'extendedDataStream' };
+
+function among<Name extends string>(names: Name[], word: string): Name | undefined {
+  return names.find((name) => name.toLowerCase() === word.toLowerCase());
 }
 
-/** `settings` with one changed. */
-export function withSetting(settings: Settings, name: SettingName, text: string): Settings {
-  if (typeof DEFAULTS[name] === 'string') return { ...settings, [name]: name === 'model' ? modelName(text) : text };
+export function findSetting(word: string): SettingName | undefined {
+  const older = among(Object.keys(OLDER_NAMES), word);
+  return older ? OLDER_NAMES[older] : among(SETTING_NAMES, word);
+}
+
+/** The value of a setting, or of a resource that is fixed. */
+export function valueOf(settings: Settings, word: string): string | boolean | undefined {
+  const [name, fixed] = [findSetting(word), among(Object.keys(FIXED), word)];
+  return name ? settings[name] : fixed && FIXED[fixed];
+}
+
+/** `settings` with one changed. Undefined if `word` names neither a setting nor another resource of s3270's. */
+export function withResource(settings: Settings, word: string, text: string): Settings | undefined {
+  const [name, fixed] = [findSetting(word), among(Object.keys(FIXED), word)];
+  if (name && typeof DEFAULTS[name] === 'boolean') return { ...settings, [name]: truthOf(name, text) };
+  if (name) return { ...settings, [name]: name === 'model' ? modelName(text) : text };
+  if (!fixed) return among(HARMLESS, word) ? settings : undefined;
+  const only = FIXED[fixed];
+  const same = typeof only === 'boolean' ? truthOf(fixed, text) === only : [only, ''].includes(text.toLowerCase());
+  // The value is left out, as it may hold a password.
+  return same ? settings : fail(`${fixed} is not supported${only === '' ? '' : `: it is always ${only}`}.`);
+}
+
+function truthOf(name: string, text: string): boolean {
   const on = /^(true|set|on|1)$/i.test(text);
   if (!on && !/^(false|clear|off|0)$/i.test(text)) fail(`${name} value must be true or false`);
-  return { ...settings, [name]: on };
+  return on;
 }
 
 /** A bare number is a 3279 with the extended data stream. */
@@ -65,6 +100,9 @@ export function displayOptionsOf(settings: Settings): DisplayOptions {
     findCodePage(settings.codePage) ??
     fail(`There is no code page "${settings.codePage}". Use ${CODE_PAGE_NAMES.join(', ')}.`);
   if (!(Number(settings.connectTimeout) >= 0)) fail(`"${settings.connectTimeout}" is not a number of seconds.`);
+  for (const name of ['nopSeconds', 'unlockDelayMs'] as const) {
+    if (!/^\d*$/.test(settings[name])) fail(`${name} must be a whole number, not "${settings[name]}".`);
+  }
   const options = { model: model.name, codePage, numericLock: settings.numericLock };
   if (!settings.oversize) return options;
   const [, columns, rows] =

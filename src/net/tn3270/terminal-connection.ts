@@ -1,6 +1,6 @@
 import { toHex } from '../../devices/shared/hex.js';
 import { OPTION, TELNET, TERMINAL_TYPE, type CommandName, type OptionName, type Verb } from '../telnet/codes.js';
-import { asciiBytes, command, escaped, record, subnegotiation } from '../telnet/encode.js';
+import { asciiBytes, asciiText, command, escaped, record, subnegotiation } from '../telnet/encode.js';
 import { Options, RECORD_OPTIONS } from '../telnet/options.js';
 import { TelnetParser } from '../telnet/parser.js';
 import { FOLLOWS, saysFollows, START_TLS, type Line } from '../telnet/start-tls.js';
@@ -34,6 +34,8 @@ export interface TerminalHandler {
 
 export const DISPLAY_FUNCTIONS: readonly E.FunctionName[] = ['bind-image', 'responses', 'sysreq'];
 const CONTENTION: E.FunctionName = 'contention-resolution';
+/** In characters. */
+const MOST_TEXT = 1 << 16;
 const DATA_MARK = Uint8Array.of(TELNET.dm.code);
 const TLS_ABANDONED = 'START-TLS failed: the host offered it, and did not go on to the handshake.';
 
@@ -46,6 +48,8 @@ export class TerminalConnection {
   luName?: string;
   /** Why a TN3270E host refused the device, until the host sends a record all the same. */
   refusal?: string;
+  /** The latest NVT text from the host, until a reader takes it. */
+  text = '';
   readonly wire: TerminalWire;
   readonly options: Options;
   readonly received = { records: 0, bytes: 0 };
@@ -160,12 +164,17 @@ export class TerminalConnection {
   private takeRecord(data: Uint8Array): void {
     if (data.length === 0) return;
     // RFC 885 section 5: until it is agreed, an EOR means nothing.
-    if (this.protocol === 'telnet') return this.handler.message({ type: 'nvt-data', flag: 0, sequence: 0, data });
+    if (this.protocol === 'telnet') return this.deliver({ type: 'nvt-data', flag: 0, sequence: 0, data });
     this.received.records++;
     this.refusal = undefined;
     if (this.protocol === 'tn3270') return this.handler.message({ type: '3270-data', flag: 0, sequence: 0, data });
     const message = E.readMessage(data);
-    if (message) this.handler.message(message);
+    if (message) this.deliver(message);
+  }
+
+  private deliver(message: E.Message): void {
+    if (message.type === 'nvt-data') this.text = (this.text + asciiText(message.data)).slice(-MOST_TEXT);
+    this.handler.message(message);
   }
 
   private negotiate(verb: Verb, option: number): void {
