@@ -12,6 +12,7 @@ const NO_SYMBOL = '(no programmed symbol)';
 const words = (...labels: string[]): [string, string][] => labels.map((label) => [label, label]);
 defineChoice('screen-colour', words(...COLOURS.map(({ name }) => name), NONE));
 defineChoice('highlighting', words('blink', 'reverse', 'underscore', NONE));
+defineChoice('outlining', words('under', 'over', 'over-and-under', 'vertical', NONE));
 defineChoice('an-no', words('an', 'no'));
 defineChoice('intensity', words('intensified', 'not intensified'));
 
@@ -74,6 +75,18 @@ Then(
   'row {int} column {int} has the highlighting {highlighting}',
   function (this: World, row: number, column: number, expected: string) {
     return expectLook(this, { row, column }, 'highlighting', expected, (look) => look.highlight ?? NONE);
+  },
+);
+
+/**
+ * The lines of field outlining: `under`, `over` or `over-and-under` at a character, `vertical` at an attribute, or
+ * `none`. Needs `appearance`.
+ * @example Then row 1 column 2 has the outlining under
+ */
+Then(
+  'row {int} column {int} has the outlining {outlining}',
+  function (this: World, row: number, column: number, expected: string) {
+    return expectLook(this, { row, column }, 'outlining', expected, (look) => look.lines ?? NONE);
   },
 );
 

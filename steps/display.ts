@@ -6,7 +6,8 @@ import { Dialect3270 } from '../src/devices/3270/notation/dialect.js';
 import { CODE_PAGE_NAMES, codePage, findCodePage } from '../src/devices/shared/code-page.js';
 import type { World } from '../src/harness/runner/world.js';
 import type { DisplaySetup } from '../src/targets/families/display.js';
-import { onOrOff, readSettings, type SettingReaders } from './support/settings.js';
+import { isPeriod } from './support/period.js';
+import { oneOf, onOrOff, readSettings, type SettingReaders } from './support/settings.js';
 import { needStation, STATION_SETTINGS } from './support/station-settings.js';
 
 export const DISPLAY_SETTINGS: SettingReaders<DisplaySetup> = {
@@ -14,6 +15,7 @@ export const DISPLAY_SETTINGS: SettingReaders<DisplaySetup> = {
   'code page': (value) => ({
     codePage: findCodePage(value) ?? refuse(`There is no code page ${value}. Use ${CODE_PAGE_NAMES.join(', ')}.`),
   }),
+  'unknown data': (value) => ({ forgiving: oneOf(value, 'way with unknown data', { 'passed over': true }) }),
   oversize: (value) => {
     const [, columns, rows] =
       /^(\d+) ?x ?(\d+)$/i.exec(value) ?? refuse(`An oversize is COLUMNSxROWS, such as 160x62, not "${value}".`);
@@ -42,7 +44,7 @@ export function displayFor(
   if (changes.oversize) world.need('oversize');
   if (page !== codePage()) world.need(page.katakana ? 'katakana' : 'code-pages');
   const dialect = new Dialect3270(sizesOf(model, changes.oversize), page, model.traits ? EXTENDED_RULES : BASIC_RULES);
-  return [{ kind: 'display', model: model.name, numericLock: true, ...changes }, dialect];
+  return [{ kind: 'display', model: model.name, numericLock: true, period: isPeriod(world), ...changes }, dialect];
 }
 
 /**
@@ -54,7 +56,8 @@ Given('a {int} model {int} display', function (this: World, type: number, number
 });
 
 /**
- * The same, with a table of settings. Two more are `keyboard` and `alarm`.
+ * The same, with a table of settings. Two more are `keyboard` and `alarm`. With `unknown data` set to `passed over`, a
+ * target that can be either strict or forgiving is forgiving.
  * @example Given a 3278 model 2 display with:
  *   | numeric lock | off    |
  *   | code page    | 273    |

@@ -1,35 +1,12 @@
 import { Then, When } from '@cucumber/cucumber';
 import { toHex } from '../src/devices/shared/hex.js';
-import { patternWords } from '../src/devices/shared/notation/match.js';
-import { parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
 import { expectText } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
-import { expectBytes } from './support/bytes.js';
-import { inboundDifference } from './support/inbound.js';
+import { expectRecord, nextRecord, NOTHING, sendRecord } from './support/line.js';
 import { PLAYS_HOST } from './support/plays-host.js';
 
-const NOTHING = '(nothing)';
-
-/** Undefined when the device has sent no more. */
-async function nextRecord(world: World): Promise<Uint8Array | undefined> {
-  // A device with no line would seem to send nothing.
-  world.part('line');
-  if (world.inbox.length === 0) await world.collect();
-  return world.inbox.shift();
-}
-
-async function send(this: World, notation: string): Promise<void> {
-  const record = parseBytes(notation, this.dialect.sent);
-  this.logRecord('host', record);
-  await this.part('line').send(record);
-  await this.collect();
-}
-
-async function expectRecord(world: World, notation: string, nulls: 'kept' | 'ignored'): Promise<void> {
-  const expected = parsePattern(notation, world.dialect.received);
-  const record = await nextRecord(world);
-  if (!record) return expectText('The host received no record.', patternWords(expected).join(' '), NOTHING);
-  expectBytes('The record that the host received', expected, record, () => inboundDifference(expected, record, nulls));
+function send(this: World, notation: string): Promise<void> {
+  return sendRecord(this, notation);
 }
 
 function receive(this: World, notation: string): Promise<void> {

@@ -7,13 +7,14 @@ import type { World } from '../src/harness/runner/world.js';
 import { PRINTER_BUFFER, type PrinterSetup } from '../src/targets/families/printer.js';
 import './printer-panel.js';
 import { escapePaper, readPaperText } from './support/paper-text.js';
+import { isPeriod } from './support/period.js';
 import { needsOf, PRINTER_SETTINGS } from './support/printer-settings.js';
 import { readSettings } from './support/settings.js';
 
 function switchOn(world: World, changes: Partial<PrinterSetup>): Promise<void> {
   world.need('printer', ...needsOf(changes));
   const sizes = { default: PRINTER_BUFFER, alternate: PRINTER_BUFFER };
-  return world.open({ ...changes, kind: 'printer' }, new Dialect3270(sizes, codePage()));
+  return world.open({ ...changes, period: isPeriod(world), kind: 'printer' }, new Dialect3270(sizes, codePage()));
 }
 
 /**
@@ -47,6 +48,16 @@ async function paperHolds(this: World, written: string): Promise<void> {
 Then('the paper holds {string}', paperHolds);
 Then('the paper holds:', function (this: World, lines: string) {
   return paperHolds.call(this, `${lines}\n`);
+});
+
+/**
+ * Checks which form some text is on, counting the forms feeds before it. Its place on the form does not matter.
+ * @example Then "TOTAL" is printed on form 2
+ */
+Then('{string} is printed on form {int}', async function (this: World, text: string, form: number) {
+  const forms = (await this.part('paper').read()).text.split('\f');
+  const found = forms.flatMap((each, index) => (each.includes(text) ? [`form ${index + 1}`] : []));
+  expectText(`"${text}" is printed elsewhere.`, `form ${form}`, found.join(', ') || '(nowhere)');
 });
 
 async function runsOn(world: World, page: number, line: number): Promise<NonNullable<PaperImage['runs']>> {

@@ -85,7 +85,7 @@ Feature: Attribute types and values
       | 40    |
       | EF    |
 
-  @req:extended.values.invalid
+  @req:extended.values.invalid @needs:strict-data-stream
   Scenario Outline: <order> with <fault> ends the write
     When the host sends "EW WCC() SF(protected) 'ABC'"
     And the host sends "W WCC() SBA(1,2) 'X' SBA(1,1) <bytes> SBA(1,3) 'Y'"
@@ -101,7 +101,7 @@ Feature: Attribute types and values
       | SA    | an unknown type | 28 44F1         |
       | SA    | a bad value     | 28 41F3         |
 
-  @req:extended.values.invalid @needs:error-status
+  @req:extended.values.invalid @needs:error-status @needs:strict-data-stream
   Scenario Outline: <bytes> is an operation check
     When the host sends "EW WCC() SF() SBA(1,1) <bytes>"
     Then the display reports an operation check
@@ -122,7 +122,7 @@ Feature: Attribute types and values
       | 2C 01 43F1 |
       | 28 C100    |
 
-  @req:extended.values.invalid @needs:alarm
+  @req:extended.values.invalid @needs:alarm @needs:strict-data-stream
   Scenario: A write that ends at an invalid value does not sound the alarm
     When the host sends "EW WCC(alarm) 28 41F3"
     Then the alarm has sounded 0 times

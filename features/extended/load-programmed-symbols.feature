@@ -136,7 +136,7 @@ Feature: Load Programmed Symbols
       | a depth of 12        | 81 4A C1 02 04 00 09 0C    |
       | two-byte codes       | 81 4A C1 02 05 00 09 10 01 |
 
-  @req:extended.ps.invalid @needs:error-status
+  @req:extended.ps.invalid @needs:error-status @needs:strict-data-stream
   Scenario Outline: A load for <store> is an operation check
     When the host sends "F3 0000 06 01 4A C1 <bytes>"
     Then the display reports an operation check

@@ -43,18 +43,18 @@ Feature: Modify Field
       | one pair | 01 41F2 |
       | no pairs | 00      |
 
-  @req:extended.mf.no-attribute
+  @req:extended.mf.no-attribute @needs:strict-data-stream
   Scenario: The order is refused one position after the attribute
     When the host sends "W WCC() SBA(1,2) 'X' SBA(1,2) 2C 01 42F5 'YZ'"
     And the host sends "RB"
     Then the host receives "60 4040 2902 C060 42F2 E7C2 00*1917"
 
-  @req:extended.mf.no-attribute
+  @req:extended.mf.no-attribute @needs:strict-data-stream
   Scenario: The order is refused on an unformatted screen
     When the host sends "EW WCC() 'A' 2C 01 C060 'B'"
     Then row 1 is "A"
 
-  @req:extended.mf.no-attribute @needs:error-status
+  @req:extended.mf.no-attribute @needs:error-status @needs:strict-data-stream
   Scenario: Only an order off the attribute is an operation check
     When the host sends "W WCC() SBA(1,1) 2C 00"
     Then the display reports no error

@@ -39,7 +39,7 @@ Feature: Read Partition Query
       | with a byte too many | 0006 01 FF 02 00 |
       | of an unknown type   | 0006 01 FF 04 80 |
 
-  @req:extended.query.malformed @needs:error-status
+  @req:extended.query.malformed @needs:error-status @needs:strict-data-stream
   Scenario Outline: A query <fault> is an operation check
     When the host sends "F3 <field>"
     Then the display reports an operation check
@@ -126,7 +126,7 @@ Feature: Read Partition Query
       | type |
       | 3279 |
 
-  @req:extended.query.later-read
+  @req:extended.query.later-read @needs:period-rules
   Scenario: A query does not change the AID of a later read
     When the host sends "WSF QUERY"
     Then the host receives "88 ..."
@@ -140,7 +140,7 @@ Feature: Read Partition Query
       | summary                   | 80 81 85 86 A6 |
       | summary lists every reply | yes                  |
 
-  @req:extended.query.keyboard
+  @req:extended.query.keyboard @needs:period-rules
   Scenario: The keyboard is free once the reply has been sent
     When the host sends "F3 0005 01 FF 02"
     Then the host receives "88 ..."

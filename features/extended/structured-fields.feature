@@ -48,9 +48,13 @@ Feature: Structured fields
       | fault                 | field                |
       | A length of 2         | 0002                 |
       | A length past the end | 000F 40 00 F1 40 'Z' |
-      | An unknown type       | 0004 7B 00           |
 
-  @req:extended.wsf.invalid @needs:error-status
+    @needs:strict-data-stream
+    Examples:
+      | fault           | field      |
+      | An unknown type | 0004 7B 00 |
+
+  @req:extended.wsf.invalid @needs:error-status @needs:strict-data-stream
   Scenario Outline: <fault> is an operation check
     When the host sends "F3 <field>"
     Then the display reports an operation check

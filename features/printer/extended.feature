@@ -82,7 +82,7 @@ Feature: The extended data stream on a printer
     Given a 3287 printer with:
       | ribbon | <ribbon> |
     When the host sends "F3 0005 01 FF 02"
-    Then the host receives "88 ... 0016 8186 <flags> 08 ..."
+    Then the host receives "88 ... 8186 <flags> ..."
 
     Examples:
       | ribbon | flags |
@@ -117,7 +117,7 @@ Feature: The extended data stream on a printer
   Scenario: The symbol sets are those of a printer
     Given a 3287 printer
     When the host sends "F3 0005 01 FF 02"
-    Then the host receives "88 ... 8185 ?? 00 0A 08 04000000 03 ..."
+    Then the host receives "88 ... 8185 ?? ?? 0A 08 04000000 ..."
 
   @req:printer.query.sizes @needs:period-replies
   Scenario: Both buffer sizes are 1,920 bytes
@@ -161,7 +161,8 @@ Feature: The extended data stream on a printer
     And the printer is switched off
     And the printer is switched on
     And the host sends "F3 0005 01 FF 02"
-    Then the host receives "88 ... 8185 ?? 00 0A 08 04000000 03 0000 00 0100 F1 02 ?? FF ..."
+    Then the host receives query replies with:
+      | store 02 set | FF |
 
   @req:printer.symbols.planes @needs:programmed-symbols @needs:paper-layout @needs:triple-plane
   Scenario: Planes that meet print black

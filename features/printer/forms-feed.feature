@@ -67,17 +67,17 @@ Feature: Forms Feed
     When the host sends "F5 D8 'A' 1D4C 00*38 0C 1D60 'B'"
     Then the paper holds "A\n\f  B\n"
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario: FF in mid-line of an unformatted printout
     When the host sends "F5 C8 'AB' 0C 'CD' 19"
     Then the paper holds "AB CD\n"
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario: FF in mid-line of a formatted printout
     When the host sends "F5 F8 'AB' 0C 'CD'"
     Then the paper holds "AB CD\n"
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario Outline: FF in the second position, after <what>
     When the host sends "F5 C8 'A' 15 <first> 0C 'B' 19"
     Then the paper holds "A\n  B\n"
@@ -87,27 +87,27 @@ Feature: Forms Feed
       | a space | 40 |
       | an attribute | 1D60 |
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario: FF directly after a valid FF
     When the host sends "F5 C8 'A' 15 0C 0C 'B' 19"
     Then the paper holds "A\n\f  B\n"
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario: FF in the last position of a formatted line
     When the host sends "F5 D8 'A'*39 0C 'B'"
     Then the paper holds "\{A*39}\nB\n"
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario: FF in position 41 of an 80-position line
     When the host sends "F5 F8 'A'*40 0C 'B'"
     Then the paper holds "\{A*40} B\n"
 
-  @req:printer.ff.invalid
+  @req:printer.ff.invalid @needs:period-rules
   Scenario: FF after an NL that a formatted printout does not execute
     When the host sends "F5 F8 'A' 15 0C 'B'"
     Then the paper holds "A  B\n"
 
-  @req:printer.ff.invalid.non-print
+  @req:printer.ff.invalid.non-print @needs:period-rules
   Scenario: An invalid FF in a non-print field
     When the host sends "F5 F8 'A' 1D4C 0C 1D60 'B'"
     Then the paper holds "A   B\n"

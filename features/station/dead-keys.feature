@@ -17,7 +17,7 @@ Feature: The dead keys of the Canadian French keyboard
     When the operator types "`a"
     Then row 1 is "`a"
 
-  @req:station.dead-key.edges
+  @req:station.dead-key.edges @needs:period-rules
   Scenario: An accent that a protected field refuses starts no sequence
     When the host sends "F5 C3 1D60 13 00 1D40"
     And the operator types "^"

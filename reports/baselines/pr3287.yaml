@@ -69,24 +69,6 @@ known:
     reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
   - id: printer/forms-feed#ff-in-position-133
     reason: Prints no space for the FF, as GA33-1575, Page Length Control, does, and does not first end the full line.
-  - id: printer/forms-feed#ff-in-mid-line-of-an-unformatted-printout
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-in-mid-line-of-a-formatted-printout
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-in-the-second-position-after-a-space
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-in-the-second-position-after-an-attribute
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-directly-after-a-valid-ff
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-in-the-last-position-of-a-formatted-line
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-in-position-41-of-an-80-position-line
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#ff-after-an-nl-that-a-formatted-printout-does-not-execute
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
-  - id: printer/forms-feed#an-invalid-ff-in-a-non-print-field
-    reason: Ejects the page at an FF in mid-line. GA33-1575, Page Length Control, feeds only in the first print position, and otherwise prints a space.
   - id: printer/unformatted#an-nl-that-is-overwritten-does-not-act
     reason: In an unformatted write it ignores an SBA to a lower address, and goes on storing where it was. GA33-1575 p. 2-14 has no such exception.
   - id: printer/unformatted#orders-act-in-buffer-order-not-in-the-order-written

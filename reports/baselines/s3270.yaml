@@ -15,10 +15,6 @@ known:
     reason: Erases on the command code alone. GA33-1575 p. 2-11 has no erase without a WCC.
   - id: display/keyboard/cursor-select#a-field-with-no-positions-is-not-selected
     reason: Takes the next attribute for a null designator, and calls the host. The manual is silent.
-  - id: display/keyboard/delete#delete-leaves-the-later-rows-of-a-field-alone
-    reason: Delete closes up the whole field. GA33-1575 p. 3-8 shifts only the cursor's row.
-  - id: display/keyboard/delete#delete-in-the-last-position-of-the-screen-leaves-the-wrapped-part-of-the-field-alone
-    reason: Delete closes up the whole field. GA33-1575 p. 3-8 shifts only the cursor's row.
   - id: display/keyboard/delete#delete-works-in-the-last-column-of-an-unformatted-screen
     reason: Does nothing in the last column of an unformatted screen. The manual is silent.
   - id: display/keyboard/erase-input#the-cursor-passes-over-an-unprotected-field-with-no-positions
@@ -63,10 +59,6 @@ known:
     reason: SYS REQ does nothing on a locked keyboard. GA33-1575 Figure A-2 lists it among the keys that are never disabled.
   - id: display/keyboard/reset#sys-req-works-after-an-operator-error
     reason: SYS REQ does nothing on a locked keyboard. GA33-1575 Figure A-2 lists it among the keys that are never disabled.
-  - id: display/keyboard/reset#an-operator-error-outlasts-keyboard-restore
-    reason: The host's restore also clears an operator error. GA33-1575 p. 2-12 has it lift only System Lock or Wait.
-  - id: display/keyboard/reset#an-operator-error-outlasts-erase-all-unprotected
-    reason: The host's restore also clears an operator error. GA33-1575 p. 2-12 has it lift only System Lock or Wait.
   - id: display/orders#a-record-that-ends-after-the-sf-code-keeps-the-earlier-text-and-stores-no-more
     reason: Reads past the end of the record and acts on stale bytes. GA33-1575 Figure 2-5 ends the write with an operation check.
     varies: true
@@ -110,18 +102,6 @@ known:
     reason: Restores the keyboard before it takes the orders. GA33-1575 p. 2-10 defers that until all are performed, and this write ends early.
   - id: display/write-control-character#a-write-that-stops-at-a-bad-address-does-not-reset-the-aid
     reason: Restores the keyboard before it takes the orders. GA33-1575 p. 2-10 defers that until all are performed, and this write ends early.
-  - id: extended/attribute-values#sfe-with-an-unknown-type-ends-the-write
-    reason: Passes over an invalid attribute type or value. GC27-6999 stops the write at SFE, MF or SA.
-  - id: extended/attribute-values#sfe-with-a-bad-value-ends-the-write
-    reason: Passes over an invalid attribute type or value. GC27-6999 stops the write at SFE, MF or SA.
-  - id: extended/attribute-values#mf-with-an-unknown-type-ends-the-write
-    reason: Passes over an invalid attribute type or value. GC27-6999 stops the write at SFE, MF or SA.
-  - id: extended/attribute-values#mf-with-a-bad-value-ends-the-write
-    reason: Passes over an invalid attribute type or value. GC27-6999 stops the write at SFE, MF or SA.
-  - id: extended/attribute-values#sa-with-an-unknown-type-ends-the-write
-    reason: Passes over an invalid attribute type or value. GC27-6999 stops the write at SFE, MF or SA.
-  - id: extended/attribute-values#sa-with-a-bad-value-ends-the-write
-    reason: Passes over an invalid attribute type or value. GC27-6999 stops the write at SFE, MF or SA.
   - id: extended/attribute-values#41f8-is-read-back
     reason: Drops highlighting F8 from an extended field attribute that it reads back, though it accepts the value.
   - id: extended/attribute-values#41f0-is-read-back
@@ -138,10 +118,6 @@ known:
     reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
   - id: extended/editing#delete-resets-the-colour-of-the-position-that-it-vacates
     reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
-  - id: extended/editing#a-typed-character-has-the-default-background
-    reason: Leaves the background colour of the character that is typed over. GA23-0059 resets its attributes.
-  - id: extended/editing#a-repeated-character-has-the-background-that-sa-has-set
-    reason: Repeat to Address leaves the background colours as they were. GC27-6999 applies SA to every later character.
   - id: extended/graphic-escape#an-escaped-character-keeps-the-symbol-set-that-sa-has-set
     reason: Graphic Escape takes the place of the symbol set attribute. The manuals are silent.
   - id: extended/graphic-escape#a-selected-designator-keeps-its-symbol-set
@@ -150,10 +126,6 @@ known:
     reason: Shows them as blanks. The manuals are silent.
   - id: extended/graphic-escape#an-underlined-letter-is-given-as-a-circled-one
     reason: Ascii() gives a blank for a character that Unicode lacks. The manuals are silent.
-  - id: extended/modify-field#the-order-is-refused-one-position-after-the-attribute
-    reason: Passes over MF at a position with no field attribute. GC27-6999 makes it an error.
-  - id: extended/modify-field#the-order-is-refused-on-an-unformatted-screen
-    reason: Passes over MF at a position with no field attribute. GC27-6999 makes it an error.
   - id: extended/modify-field#a-field-that-the-order-protects-is-spared-by-an-erase-in-the-same-write
     reason: Goes by the protection of the field that was current at the last SBA, SF, RA, EUA or GE. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
   - id: extended/query#a-query-with-a-byte-too-many-is-not-answered
@@ -162,8 +134,6 @@ known:
     reason: Answers a query that is not the last structured field. GC27-6999 makes it an operation check.
   - id: extended/query#a-query-followed-by-a-stray-byte-is-not-answered
     reason: Answers a query that is not the last structured field. GC27-6999 makes it an operation check.
-  - id: extended/query#the-keyboard-is-free-once-the-reply-has-been-sent
-    reason: Stays locked until the next write. GC27-6999 locks the keyboard of a 3274 Model 1D for the reply, and does not say for how long.
   - id: extended/reply-modes#erase-reset-returns-to-field-mode
     reason: Keeps the reply mode. The manuals are silent.
   - id: extended/reply-modes#clear-returns-to-field-mode
@@ -176,8 +146,36 @@ known:
     reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
   - id: extended/start-field-extended#a-record-that-ends-in-08-stores-no-more
     reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
-  - id: extended/structured-fields#an-unknown-type-ends-the-command
-    reason: Goes on to the fields after an unknown one. GC27-6999 ends the operation at an error in the data.
+  - id: extended/inbound-states#the-retry-of-a-query-list-sends-what-the-list-asked-for
+    reason: Answers Read Modified with the modified fields after a query. GA23-0059 p. 3-24 sends the query replies again.
+  - id: extended/inbound-states#read-modified-draws-the-replies-each-time
+    reason: Answers Read Modified with the modified fields after a query. GA23-0059 p. 3-24 sends the query replies again.
+  - id: extended/inbound-states#the-operator-can-key
+    reason: Queues every keystroke after a query. GA23-0059 p. 3-22 allows keying, and p. 10-6 does not.
+  - id: extended/inbound-states#set-reply-mode-frees-the-keys
+    reason: Only a write ends its enter-inhibit. GA23-0059 p. 3-24 has any Write Structured Field acknowledge a query.
+  - id: extended/inbound-states#write-structured-field-with-no-field-frees-the-keys-too
+    reason: Only a write ends its enter-inhibit. GA23-0059 p. 3-24 has any Write Structured Field acknowledge a query.
+  - id: extended/inbound-states#a-structured-field-of-length-2-frees-the-keys-too
+    reason: Only a write ends its enter-inhibit. GA23-0059 p. 3-24 has any Write Structured Field acknowledge a query.
+  - id: extended/inbound-states#a-write-with-a-bad-address-does-not-free-the-keys
+    reason: Takes a write as an acknowledgment before it reads the orders. By GA23-0059 p. 3-24 a write with an error in its data is none.
+  - id: extended/inbound-states#enter-does-not-reach-the-host-after-a-read
+    reason: Inhibits enter actions only after a query. GA23-0059 p. 5-53 does so after any Read Partition.
+  - id: extended/inbound-states#read-modified-repeats-the-read-buffer
+    reason: Has no retry state after Read Partition has read the buffer. GA23-0059 pp. 3-21 and 3-24 have Read Modified repeat that read.
+  - id: extended/inbound-states#a-write-without-restore-does-not-end-the-retry
+    reason: Has no retry state after Read Partition has read the buffer. GA23-0059 pp. 3-21 and 3-24 have Read Modified repeat that read.
+  - id: extended/inbound-states#set-reply-mode-does-not-end-the-retry
+    reason: Has no retry state after Read Partition has read the buffer. GA23-0059 pp. 3-21 and 3-24 have Read Modified repeat that read.
+  - id: extended/later-replies#the-base-set-has-a-ccsid
+    reason: Gives a CGCSGID and no CCSID. GA23-0059 p. 6-28 requires both.
+  - id: extended/later-replies#each-highlighting-that-is-listed-is-read-back
+    reason: Lists highlighting F8 and does not read it back. GA23-0059 p. 4-5 has a value that cannot be returned rejected.
+  - id: extended/later-structured-fields#erase-write-with-no-wcc-in-outbound-3270ds
+    reason: Erases on the command code alone. GA23-0059 p. 5-46 has no erase without a WCC.
+  - id: extended/later-structured-fields#reset-partition-returns-to-field-mode
+    reason: Takes Reset Partition and keeps the reply mode. GA23-0059 p. 5-54 resets it, but may mean only a terminal with partitions.
   - id: telnet/tn3270e-bind#sscp-lu-messages-are-not-counted
     reason: SSCP-LU messages advance its sequence number. RFC 2355 section 10.4 counts only 3270 and SCS data.
   - id: telnet/tn3270e-fallback#the-host-withdraws-tn3270e-with-won-t

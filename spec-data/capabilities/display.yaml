@@ -40,6 +40,10 @@ capabilities:
     text: Has three colour planes in symbol store 04 of a 3279.
   - name: period-replies
     text: Gives the dot spacing, block matrix and attribute pairs of the original models in its query replies.
+  - name: period-rules
+    text: Follows the older manuals where GA23-0059 differs from them, when its setup has `period`.
+  - name: strict-data-stream
+    text: Rejects an attribute, value or structured field that it does not know, as the manuals do and today's emulators do not.
   - name: model-3277
     text: Has a 3277 that lacks the extended data stream.
   - name: code-pages
@@ -67,5 +71,11 @@ capabilities:
     text: Takes the transparency attribute. Claimed by its query reply, or by declaring this.
   - name: field-validation
     text: Takes the field validation attribute. Claimed by its query reply, or by declaring this.
+  - name: mandatory-fill
+    text: Checks mandatory-fill fields. Claimed by its bit in the Field Validation reply.
+  - name: mandatory-entry
+    text: Checks mandatory-entry fields. Claimed by its bit in the Field Validation reply.
+  - name: trigger-fields
+    text: Sends trigger fields. Claimed by its bit in the Field Validation reply.
   - name: field-outlining
     text: Takes the field outlining attribute. Claimed by its query reply, or by declaring this.

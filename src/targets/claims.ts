@@ -1,5 +1,5 @@
 // A display is graded on what it claims. The query replies say more than a list of capabilities does, and have the last word.
-import { DEFAULT_VALUE } from '../devices/3270/datastream/attributes.js';
+import { ATTRIBUTE_FLAG, DEFAULT_VALUE } from '../devices/3270/datastream/attributes.js';
 import { COMMAND, PARAMETER, QUERY_CODE, REPLY_MODE, STRUCTURED_FIELD } from '../devices/3270/datastream/codes.js';
 import { structuredField } from '../devices/3270/datastream/structured-fields.js';
 import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../devices/3270/inbound/query-replies.js';
@@ -67,6 +67,11 @@ export function claimsOf({ colour, replies, declared, assumed, denied = [] }: Te
   const declares = (name: string): boolean => !assumed && declared.includes(name);
   const shows = ({ code }: { code: number }): boolean =>
     ![undefined, DEFAULT_VALUE, HIGHLIGHT.normal.code].includes(replies?.highlights?.get(code));
+  // p. 6-59: each check has its own bit.
+  const checks = (name: 'mandatory-fill' | 'mandatory-entry' | 'trigger'): boolean =>
+    replies?.validation === undefined
+      ? declares('field-validation')
+      : (replies.validation & ATTRIBUTE_FLAG[name].mask) !== 0;
 
   const claimed: Record<string, boolean | undefined> = {
     'extended-field-mode': hasReplyModes(replies),
@@ -79,6 +84,9 @@ export function claimsOf({ colour, replies, declared, assumed, denied = [] }: Te
     'background-colour': replies?.backgroundColour || declares('background-colour') || declares('later-attributes'),
     transparency: has('transparency') || declares('transparency'),
     'field-validation': has('field-validation') || declares('field-validation'),
+    'mandatory-fill': checks('mandatory-fill'),
+    'mandatory-entry': checks('mandatory-entry'),
+    'trigger-fields': checks('trigger'),
     'field-outlining': has('field-outlining') || declares('field-outlining'),
   };
   if (assumed) {

@@ -1,5 +1,6 @@
 import { DEFAULT_VALUE } from '../../src/devices/3270/datastream/attributes.js';
 import type { QueryReplies, SymbolSets } from '../../src/devices/3270/inbound/query-replies.js';
+import { faultsIn } from '../../src/devices/3270/inbound/reply-faults.js';
 import type { Size } from '../../src/devices/3270/screen-image.js';
 import { toHex } from '../../src/devices/shared/hex.js';
 
@@ -26,10 +27,23 @@ function shownColour({ colours }: QueryReplies, code: number): Fact {
   return isDefault ? list([DEFAULT_VALUE, byDefault]) : hex(shown);
 }
 
+/** A reply that the terminal lacks has no faults, unless the Summary lists it. */
+function faults(replies: QueryReplies, code: number): Fact {
+  const fields = replies.fields.filter((field) => field[3] === code);
+  if (fields.length === 0 && replies.summary?.includes(code)) return 'the Summary lists it, and it is not sent';
+  return fields.flatMap((field) => faultsIn(field, replies)).join('; ') || 'none';
+}
+
 /** By name. `NN` stands for a code in hex, which is the second argument. */
 export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) => Fact> = {
   replies: ({ codes }) => list(codes),
   'all replies': ({ codes }) => all(codes),
+  'repeated replies': ({ fields }) => {
+    const texts = fields.map((field) => toHex(field));
+    return all(fields.filter((_, at) => texts.indexOf(texts[at]) < at).map((field) => field[3])) || 'none';
+  },
+  'reply NN sent': ({ codes }, code) => yesOrNo(codes.includes(code)),
+  'faults in reply NN': faults,
   summary: ({ summary }) => list(summary),
   'summary lists every reply': ({ summary, codes }) =>
     yesOrNo(summary && codes.every((code) => summary.includes(code))),
@@ -41,6 +55,7 @@ export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) =
   'alternate size': ({ sizes }) => size(sizes?.alternate),
   'colour NN': shownColour,
   'highlighting NN': ({ highlights }, code) => hex(highlights?.get(code)),
+  'background colour': ({ backgroundColour }) => yesOrNo(backgroundColour ?? false),
   'all colours': ({ colours }) => all(colours?.keys()),
   'all highlightings': ({ highlights }) => all(highlights?.keys()),
   'reply modes': ({ replyModes }) => list(replyModes),
@@ -53,5 +68,9 @@ export const QUERY_FACTS: Record<string, (replies: QueryReplies, code: number) =
   'store NN set': (replies, code) => hex(storeOf(replies, code)?.id),
   'store NN loadable': (replies, code) => yesOrNo(storeOf(replies, code)?.loadable),
   'store NN triple plane': (replies, code) => yesOrNo(storeOf(replies, code)?.triplePlane),
+  'store NN has a CGCSGID': (replies, code) => yesOrNo(!!storeOf(replies, code)?.cgcsgid?.codePage),
+  'store NN has a CCSID': (replies, code) => yesOrNo(!!storeOf(replies, code)?.ccsid),
+  'store NN character set': (replies, code) => storeOf(replies, code)?.cgcsgid?.characterSet.toString(),
+  'store NN code page': (replies, code) => storeOf(replies, code)?.cgcsgid?.codePage.toString(),
   'store NN compare': (replies, code) => yesOrNo(storeOf(replies, code)?.compare),
 };

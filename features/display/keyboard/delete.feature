@@ -32,14 +32,14 @@ Feature: The Delete key
     And the host sends "RM"
     Then the host receives "60 40C3 11 40C1 'ABDEF'"
 
-  @req:keyboard.delete.same-row
+  @req:keyboard.delete.same-row @needs:period-rules
   Scenario: Delete leaves the later rows of a field alone
     When the host sends "EW WCC(restore) SBA(1,77) SF() IC 'ABCDEF' SF(protected)"
     And the operator presses Delete
     Then row 1 column 78 shows "BC "
     And row 2 is "DEF"
 
-  @req:keyboard.delete.same-row
+  @req:keyboard.delete.same-row @needs:period-rules
   Scenario: Delete in the last position of the screen leaves the wrapped part of the field alone
     When the host sends "EW WCC(restore) 'DEF' SF(protected) SBA(24,77) SF() 'AB' IC 'C'"
     And the operator presses Delete

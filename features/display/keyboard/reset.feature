@@ -112,14 +112,14 @@ Feature: The locked keyboard and the Reset key
     And the operator presses Sys Req
     Then the host receives "01 6C 61 02"
 
-  @req:keyboard.locked.live-keys @needs:attn-inoperative
+  @req:keyboard.locked.live-keys @needs:attn-inoperative @needs:period-rules
   Scenario: Attn takes effect while the display waits for the host
     When the operator presses Enter
     And the operator presses Attn
     And the host sends "W WCC(restore)"
     Then the keyboard is locked
 
-  @req:keyboard.locked.error-outlasts-host
+  @req:keyboard.locked.error-outlasts-host @needs:period-rules
   Scenario Outline: An operator error outlasts <name>
     When the host sends "W WCC() SBA(1,3) IC"
     And the operator types "X"

@@ -35,5 +35,6 @@ rows:
   - { name: pa3, code: 0x6B, read: short, source: GA33-1575 Figure 2-3 }
   - { name: clear, code: 0x6D, read: short, source: GA33-1575 Figure 2-3 }
   - { name: sys-req, code: 0xF0, read: test-request, heading: [0x01, 0x6C, 0x61, 0x02], source: GA33-1575 Figure 2-3; GA23-0059 }
-  - { name: read-partition, code: 0x61, read: modified, source: GA23-0059 }
+  - { name: read-partition, code: 0x61, read: modified, source: GA23-0059 Table 3-4 }
+  - { name: trigger, code: 0x7F, read: modified, source: GA23-0059 Table 3-4 }
   - { name: structured-field, code: 0x88, read: structured, source: GC27-6999 Query Reply }

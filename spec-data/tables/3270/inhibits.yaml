@@ -7,11 +7,14 @@ rows:
   - { name: printer-not-working, label: Printer Not Working, symbol: □─⊠, liftedBy: [], source: GA33-1575 Figure A-2 }
   - { name: printer-busy, label: Printer Busy, symbol: □─□◷, liftedBy: [], source: GA33-1575 Figure A-2 }
   - { name: what, label: What, symbol: '?+', liftedBy: [reset], source: GA33-1575 Figure A-2 }
-  - { name: minus-function, label: Minus Function, symbol: '-f', liftedBy: [reset], source: GA33-1575 Figure A-2 }
-  - { name: minus-symbol, label: Minus Symbol, symbol: '-S', liftedBy: [reset], source: GA33-1575 Figure A-2 }
+  - { name: minus-function, label: Minus Function, symbol: '-f', liftedBy: [reset, later-host], source: GA33-1575 Figure A-2; GA23-0059 p. 3-4 }
+  - { name: minus-symbol, label: Minus Symbol, symbol: '-S', liftedBy: [reset, later-host], source: GA33-1575 Figure A-2; GA23-0059 p. 3-4 }
   - { name: accent-plus, label: Accent Plus, symbol: '☺@+?', liftedBy: [reset], source: GA33-1575 Figure A-2 }
-  - { name: go-elsewhere, label: Go Elsewhere, symbol: ←☺→, liftedBy: [reset], source: GA33-1575 Figure A-2 }
-  - { name: more-than, label: More Than, symbol: ☺>, liftedBy: [reset], source: GA33-1575 Figure A-2 }
-  - { name: numeric, label: Numeric, symbol: ☺NUM, liftedBy: [reset], source: GA33-1575 Figure A-2 }
+  - { name: go-elsewhere, label: Go Elsewhere, symbol: ←☺→, liftedBy: [reset, later-host], source: GA33-1575 Figure A-2; GA23-0059 p. 3-4 }
+  - { name: more-than, label: More Than, symbol: ☺>, liftedBy: [reset, later-host], source: GA33-1575 Figure A-2; GA23-0059 p. 3-4 }
+  - { name: numeric, label: Numeric, symbol: ☺NUM, liftedBy: [reset, later-host], source: GA33-1575 Figure A-2; GA23-0059 p. 3-4 }
+  - { name: mandatory-fill, label: Mandatory Fill, symbol: ☺FILL, liftedBy: [reset], source: GA23-0059 p. 4-24; the symbol is Greenbar's choice }
+  - { name: mandatory-entry, label: Mandatory Entry, symbol: ☺ENTRY, liftedBy: [reset], source: GA23-0059 p. 4-25; the symbol is Greenbar's choice }
+  - { name: invalid-field, label: Invalid Field, symbol: ☺FIELD, liftedBy: [reset, later-host], source: GA23-0059 p. 4-27; the symbol is Greenbar's choice }
   - { name: time, label: Time, symbol: ◷, liftedBy: [reset, host], source: GA33-1575 Figure A-2; Figure 2-4 }
   - { name: system-lock, label: System Lock, symbol: SYSTEM, liftedBy: [reset, host], source: GA33-1575 Figure 2-4; RESET Key }

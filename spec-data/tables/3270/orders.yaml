@@ -9,4 +9,4 @@ rows:
   - { name: start-field-extended, mnemonic: SFE, code: 0x29, extended: true, source: GC27-6999 Start Field Extended (SFE) Order }
   - { name: modify-field, mnemonic: MF, code: 0x2C, extended: true, source: GC27-6999 Modify Field (MF) Order }
   - { name: set-attribute, mnemonic: SA, code: 0x28, extended: true, source: GC27-6999 Set Attribute (SA) Order }
-  - { name: graphic-escape, mnemonic: GE, code: 0x08, extended: true, source: GA23-0059 }
+  - { name: graphic-escape, mnemonic: GE, code: 0x08, extended: true, source: GA23-0059 p. 4-11 }

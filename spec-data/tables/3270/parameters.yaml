@@ -1,14 +1,14 @@
 format: 1
 rows:
-  - { name: implicit-partition, mask: 0xFF, value: 0x00, source: GA23-0059 }
+  - { name: implicit-partition, mask: 0xFF, value: 0x00, source: GA23-0059 p. 5-51 }
   - { name: query-partition, mask: 0xFF, value: 0xFF, source: GC27-6999 Read Partition Query }
   - { name: query, mask: 0xFF, value: 0x02, source: GC27-6999 Read Partition Query }
-  - { name: query-list, mask: 0xFF, value: 0x03, source: GA23-0059 }
-  - { name: list, mask: 0xC0, value: 0x00, source: GA23-0059 }
-  - { name: equivalent, mask: 0xC0, value: 0x40, source: GA23-0059 }
-  - { name: all, mask: 0xC0, value: 0x80, source: GA23-0059 }
-  - { name: default, mask: 0xFF, value: 0x00, source: GA23-0059 }
-  - { name: alternate, mask: 0xFF, value: 0x80, source: GA23-0059 }
+  - { name: query-list, mask: 0xFF, value: 0x03, source: GA23-0059 p. 5-51 }
+  - { name: list, mask: 0xC0, value: 0x00, source: GA23-0059 p. 5-51 }
+  - { name: equivalent, mask: 0xC0, value: 0x40, source: GA23-0059 p. 5-51 }
+  - { name: all, mask: 0xC0, value: 0x80, source: GA23-0059 p. 5-51 }
+  - { name: default, mask: 0xFF, value: 0x00, source: GA23-0059 p. 5-19 }
+  - { name: alternate, mask: 0xFF, value: 0x80, source: GA23-0059 p. 5-19 }
   - { name: load-extended, mask: 0x80, value: 0x80, source: GC27-6999 Figure 1-11 }
   - { name: load-clear, mask: 0x40, value: 0x40, source: GC27-6999 Figure 1-11 }
   - { name: load-no-compare, mask: 0x40, value: 0x40, source: GC27-6999 Figure 1-11 }
@@ -25,5 +25,23 @@ rows:
   - { name: loadable, mask: 0x80, value: 0x80, source: GC27-6999 Query Reply (Symbol Sets) }
   - { name: triple-plane, mask: 0x40, value: 0x40, source: GC27-6999 Query Reply (Symbol Sets) }
   - { name: no-compare, mask: 0x10, value: 0x10, source: GC27-6999 Query Reply (Symbol Sets) }
-  - { name: display-sizes, mask: 0xFF, value: 0x01, source: GA23-0059 }
-  - { name: printer-sizes, mask: 0xFF, value: 0x03, source: GA23-0059 }
+  - { name: display-sizes, mask: 0xFF, value: 0x01, source: GA23-0059 p. 6-72 }
+  - { name: printer-sizes, mask: 0xFF, value: 0x03, source: GA23-0059 p. 6-73 }
+  - { name: sixteen-bit, mask: 0x0F, value: 0x03, source: GA23-0059 p. 6-101 }
+  - { name: millimetres, mask: 0xFF, value: 0x01, source: GA23-0059 p. 6-101 }
+  - { name: has-slot-sizes, mask: 0x08, value: 0x08, source: GA23-0059 p. 6-29 }
+  - { name: has-subsections, mask: 0x04, value: 0x04, source: GA23-0059 p. 6-29 }
+  - { name: has-cgcsgid, mask: 0x02, value: 0x02, source: GA23-0059 p. 6-29 }
+  - { name: has-ccsid, mask: 0x10, value: 0x10, source: GA23-0059 p. 6-29 }
+  - { name: double-byte, mask: 0x20, value: 0x20, source: GA23-0059 p. 6-32 }
+  - { name: neutral-colour, mask: 0xFF, value: 0xF7, source: GA23-0059 p. 6-37 }
+  - { name: separate-lines, mask: 0x80, value: 0x80, source: GA23-0059 p. 6-58 }
+  - { name: vertical-scrolling, mask: 0x80, value: 0x80, source: GA23-0059 p. 6-23 }
+  - { name: horizontal-scrolling, mask: 0x40, value: 0x40, source: GA23-0059 p. 6-23 }
+  - { name: all-points-addressability, mask: 0x10, value: 0x10, source: GA23-0059 p. 6-23 }
+  - { name: partition-protection, mask: 0x08, value: 0x08, source: GA23-0059 p. 6-23 }
+  - { name: local-copy, mask: 0x04, value: 0x04, source: GA23-0059 p. 6-23 }
+  - { name: modify-partition, mask: 0x02, value: 0x02, source: GA23-0059 p. 6-23 }
+  - { name: ddm-copy, mask: 0xFF, value: 0x01, source: GA23-0059 p. 6-53 }
+  - { name: file-transfer, mask: 0xFF, value: 0xD0, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: input-control, mask: 0xFF, value: 0xFE, source: An attribute type that x3270 takes; GA23-0059 Table 4-6 reserves it }

@@ -1,13 +1,47 @@
 format: 1
 rows:
-  - { name: summary, label: Summary, code: 0x80, source: GA23-0059 }
+  - { name: summary, label: Summary, code: 0x80, source: GA23-0059 Table 6-1 }
   - { name: usable-area, label: Usable Area, code: 0x81, source: GC27-6999 Structured Fields }
+  - { name: image, label: Image, code: 0x82, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: text-partitions, label: Text Partitions, code: 0x83, source: GA23-0059 Table 6-1 }
+  - { name: alphanumeric-partitions, label: Alphanumeric Partitions, code: 0x84, source: GA23-0059 Table 6-1 }
   - { name: symbol-sets, label: Symbol Sets, code: 0x85, source: GC27-6999 Structured Fields }
   - { name: colour, label: Colour, code: 0x86, source: GC27-6999 Structured Fields }
   - { name: highlighting, label: Highlighting, code: 0x87, source: GC27-6999 Structured Fields }
   - { name: reply-mode, label: Reply Mode, code: 0x88, source: GC27-6999 Structured Fields }
   - { name: field-validation, label: Field Validation, code: 0x8A, source: GA23-0059 p. 6-59 }
+  - { name: msr-control, label: MSR Control, code: 0x8B, source: GA23-0059 Table 6-1 }
   - { name: field-outlining, label: Field Outlining, code: 0x8C, source: GA23-0059 p. 6-58 }
-  - { name: implicit-partition, label: Implicit Partition, code: 0xA6, source: GA23-0059 }
-  - { name: transparency, label: Transparency, code: 0xA8, source: GA23-0059 p. 6-99 }
-  - { name: 'null', label: 'Null', code: 0xFF, source: GA23-0059 }
+  - { name: partition-characteristics, label: Partition Characteristics, code: 0x8E, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: oem-auxiliary-device, label: OEM Auxiliary Device, code: 0x8F, source: GA23-0059 Table 6-1 }
+  - { name: format-presentation, label: Format Presentation, code: 0x90, source: GA23-0059 Table 6-1 }
+  - { name: dbcs-asia, label: DBCS-Asia, code: 0x91, source: GA23-0059 Table 6-1 }
+  - { name: save-restore-format, label: Save/Restore Format, code: 0x92, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: format-storage-auxiliary-device, label: Format Storage Auxiliary Device, code: 0x94, source: GA23-0059 Table 6-1 }
+  - { name: ddm, label: Distributed Data Management, code: 0x95, source: GA23-0059 Table 6-1 }
+  - { name: storage-pools, label: Storage Pools, code: 0x96, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: document-interchange-architecture, label: Document Interchange Architecture, code: 0x97, source: GA23-0059 Table 6-1 }
+  - { name: data-chaining, label: Data Chaining, code: 0x98, source: GA23-0059 Table 6-1 }
+  - { name: auxiliary-device, label: Auxiliary Device, code: 0x99, source: GA23-0059 Table 6-1 }
+  - { name: ipds, label: 3270 IPDS, code: 0x9A, source: GA23-0059 Table 6-1 }
+  - { name: product-defined-data-stream, label: Product Defined Data Stream, code: 0x9C, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: anomaly-implementation, label: Anomaly Implementation, code: 0x9D, source: GA23-0059 p. F-5 }
+  - { name: ibm-auxiliary-device, label: IBM Auxiliary Device, code: 0x9E, source: GA23-0059 Table 6-1 }
+  - { name: begin-end-of-file, label: Begin/End of File, code: 0x9F, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: device-characteristics, label: Device Characteristics, code: 0xA0, source: GA23-0059 Table 6-1 }
+  - { name: rpq-names, label: RPQ Names, code: 0xA1, source: GA23-0059 Table 6-1 }
+  - { name: data-streams, label: Data Streams, code: 0xA2, source: GA23-0059 Table 6-1 }
+  - { name: implicit-partition, label: Implicit Partition, code: 0xA6, source: GA23-0059 Table 6-1 }
+  - { name: paper-feed-techniques, label: Paper Feed Techniques, code: 0xA7, source: GA23-0059 Table 6-1 }
+  - { name: transparency, label: Transparency, code: 0xA8, listOnly: true, source: GA23-0059 p. 6-99 }
+  - { name: settable-printer-characteristics, label: Settable Printer Characteristics, code: 0xA9, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: ioca-auxiliary-device, label: IOCA Auxiliary Device, code: 0xAA, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: cooperative-processing-requestor, label: Cooperative Processing Requestor, code: 0xAB, source: GA23-0059 Table 6-1 }
+  - { name: segment, label: Segment, code: 0xB0, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: procedure, label: Procedure, code: 0xB1, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: line-type, label: Line Type, code: 0xB2, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: port, label: Port, code: 0xB3, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: graphic-color, label: Graphic Color, code: 0xB4, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: extended-drawing-routine, label: Extended Drawing Routine, code: 0xB5, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: graphic-symbol-sets, label: Graphic Symbol Sets, code: 0xB6, listOnly: true, source: GA23-0059 Table 6-1 }
+  - { name: 'null', label: 'Null', code: 0xFF, source: GA23-0059 Table 6-1 }

@@ -1,6 +1,7 @@
 import { counted } from '../../base/text.js';
 import { AID, COMMAND, commandOf } from '../../devices/3270/datastream/codes.js';
 import { splitStructuredFields } from '../../devices/3270/datastream/structured-fields.js';
+import { TODAYS_TERMINAL } from '../../devices/3270/display/display.js';
 import { Splitter, takesOrders } from '../../devices/3270/notation/pieces.js';
 import { PRINTER_BUFFER } from '../../devices/3270/printer/commands.js';
 import { Printer } from '../../devices/3270/printer/printer.js';
@@ -28,7 +29,7 @@ export class Decoder3270 {
   private asked = false;
 
   constructor(private readonly device: RecordedDevice) {
-    this.replay = new Replay(device);
+    this.replay = new Replay({ ...device, ...TODAYS_TERMINAL });
     if (device.printer) this.printer = new Printer(device);
     this.splitter = this.newSplitter();
   }
@@ -70,10 +71,18 @@ export class Decoder3270 {
 
   private fromHost(type: Data['type'], data: Uint8Array): string[] {
     const { printer, replay } = this;
-    const { reply, rejection } = printer && type === '3270-data' ? printer.execute(data) : replay.take(type, data);
+    const {
+      reply,
+      rejection,
+      passedOver = [],
+    } = printer && type === '3270-data' ? printer.execute(data) : replay.take(type, data);
     this.asked ||= reply !== undefined;
-    if (!rejection) return [];
+    const notes = passedOver.map(
+      (cause) => `By the manual this ends in an operation check: ${cause}. Today's emulators pass over it and go on.`,
+    );
+    if (!rejection) return notes;
     return [
+      ...notes,
       `This ends in ${rejection.sense === 'command-reject' ? 'a command reject' : 'an operation check'}: ${rejection.cause}.`,
     ];
   }

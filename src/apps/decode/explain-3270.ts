@@ -2,7 +2,6 @@ import { counted } from '../../base/text.js';
 import { decodeAddress, sixBits } from '../../devices/3270/datastream/address.js';
 import { ATTRIBUTE_TYPE } from '../../devices/3270/datastream/attributes.js';
 import { ATTRIBUTE, commandOf, WCC, type Command, type Order } from '../../devices/3270/datastream/codes.js';
-import { printPairs } from '../../devices/3270/notation/attribute-notation.js';
 import type { Piece } from '../../devices/3270/notation/pieces.js';
 import { positionOf } from '../../devices/3270/screen-image.js';
 import { APL_SET } from '../../devices/shared/code-page.js';
@@ -13,6 +12,7 @@ import { AIDS } from '../../generated/3270/aids.js';
 import { KEYS } from '../../generated/3270/keys.js';
 import { ORDERS } from '../../generated/3270/orders.js';
 import { WCC_BITS } from '../../generated/3270/wcc-bits.js';
+import { extendedWords } from './explain-attributes.js';
 import { explainField, explainFieldData } from './explain-structured.js';
 import { titled, type Line } from './listing.js';
 
@@ -29,7 +29,11 @@ const WCC_FUNCTIONS: Record<string, string> = {
 };
 
 export function explain3270(pieces: Piece[]): Line[] {
-  return pieces.map((piece, index) => ({ ...piece, meaning: meaningOf(piece, pieces[index - 1]) }));
+  return pieces.flatMap((piece, index) =>
+    piece.part === 'rest' && piece.field
+      ? explainFieldData(piece.field, piece)
+      : { ...piece, meaning: meaningOf(piece, pieces[index - 1]) },
+  );
 }
 
 function meaningOf(piece: Piece, previous?: Piece): string {
@@ -56,7 +60,7 @@ function meaningOf(piece: Piece, previous?: Piece): string {
     case 'heading':
       return explainField(piece.field as Uint8Array);
     case 'rest':
-      return piece.field ? explainFieldData(piece.field) : explainRest(bytes, previous);
+      return explainRest(bytes, previous);
   }
 }
 
@@ -111,9 +115,8 @@ function attributeWords(attribute: number): string {
 
 function pairWords(pairs: Uint8Array): string {
   return Array.from({ length: pairs.length / 2 }, (_, index) => pairs.subarray(2 * index, 2 * index + 2))
-    .map((pair) => (pair[0] === ATTRIBUTE_TYPE.field.code ? attributeWords(pair[1]) : printPairs(pair)))
-    .join(', ')
-    .replaceAll('=', ' ');
+    .map((pair) => (pair[0] === ATTRIBUTE_TYPE.field.code ? attributeWords(pair[1]) : extendedWords(pair)))
+    .join(', ');
 }
 
 function explainRest(bytes: Uint8Array, previous?: Piece): string {

@@ -1,21 +1,25 @@
 import { counted } from '../../base/text.js';
-import { AID, commandOf, PARAMETER } from '../../devices/3270/datastream/codes.js';
-import { parseQueryReplies, QueryReplyError, type QueryReplies } from '../../devices/3270/inbound/query-replies.js';
-import type { Size } from '../../devices/3270/screen-image.js';
-import { toHex } from '../../devices/shared/hex.js';
+import { commandOf, PARAMETER } from '../../devices/3270/datastream/codes.js';
+import { halfwordAt, toHex } from '../../devices/shared/hex.js';
 import { nameOfCode } from '../../devices/shared/notation/arguments.js';
-import type { Coded } from '../../devices/shared/tables.js';
-import { COLOURS } from '../../generated/3270/colours.js';
-import { HIGHLIGHTS } from '../../generated/3270/highlights.js';
+import { has } from '../../devices/shared/tables.js';
+import { ATTRIBUTE_TYPES } from '../../generated/3270/attribute-types.js';
+import { OTHER_FIELDS } from '../../generated/3270/other-fields.js';
 import { QUERY_CODES } from '../../generated/3270/query-codes.js';
 import { REPLY_MODES } from '../../generated/3270/reply-modes.js';
 import { STRUCTURED_FIELDS } from '../../generated/3270/structured-fields.js';
-import { titled } from './listing.js';
+import { replyParts, type Part } from './explain-replies.js';
+import { isTransfer, transferName, transferParts } from './explain-transfer.js';
+import { titled, type Line } from './listing.js';
 
-export const sizeWords = ({ rows, columns }: Size): string => `${rows} rows of ${columns}`;
+export { sizeWords } from './explain-replies.js';
 
 const kindOf = (field: Uint8Array): (typeof STRUCTURED_FIELDS)[number]['name'] | undefined =>
   STRUCTURED_FIELDS.find(({ code }) => code === field[2])?.name;
+const otherKindOf = (field: Uint8Array): (typeof OTHER_FIELDS)[number] | undefined =>
+  OTHER_FIELDS.find(({ id }) => id === field[2] || (id > 0xff && id === halfwordAt(field, 2)));
+const replyLabel = (code: number): string =>
+  QUERY_CODES.find((row) => row.code === code)?.label ?? `code ${toHex([code])}`;
 
 /** The meaning of a structured field's heading. */
 export function explainField(field: Uint8Array): string {
@@ -23,53 +27,51 @@ export function explainField(field: Uint8Array): string {
   switch (field.length > 3 ? kindOf(field) : undefined) {
     case 'read-partition':
       if (field[4] === PARAMETER.query.value) return 'Read Partition: Query';
-      if (field[4] === PARAMETER['query-list'].value) return 'Read Partition: Query List';
+      if (field[4] === PARAMETER['query-list'].value) return `Read Partition: Query List${listWords(field)}`;
       return `Read Partition: ${titled(commandOf(field[4])?.name ?? 'unknown')}`;
     case 'erase-reset':
       return `Erase/Reset to the ${field[3] === PARAMETER.alternate.value ? 'alternate' : 'default'} size`;
-    case 'set-reply-mode':
-      return `Set Reply Mode: ${field.length > 4 ? nameOfCode(field[4], REPLY_MODES) : 'none given'}`;
+    case 'reset-partition':
+      return `Reset Partition ${field[3]}, to field mode`;
+    case 'set-reply-mode': {
+      const types = Array.from(field.subarray(5), (type) => nameOfCode(type, ATTRIBUTE_TYPES)).join(', ');
+      const mode = field.length > 4 ? nameOfCode(field[4], REPLY_MODES) : 'none given';
+      return `Set Reply Mode: ${mode}${types && `, with ${types}`}`;
+    }
     case 'outbound-3270ds':
       return `Outbound 3270DS, ${length}`;
     case 'load-ps':
       return `Load Programmed Symbols, ${length}`;
-    case 'query-reply': {
-      const label = QUERY_CODES.find(({ code }) => code === field[3])?.label;
-      return `Query reply: ${label ?? `code ${toHex([field[3]])}`}, ${length}`;
-    }
+    case 'query-reply':
+      return `Query reply: ${replyLabel(field[3])}, ${length}`;
     case undefined:
-      return `A structured field of type ${toHex([field[2]])}, ${length}`;
+      if (isTransfer(field)) return `File transfer (IND$FILE): ${transferName(field)}, ${length}`;
+      return `${otherKindOf(field)?.label ?? `A structured field of type ${toHex([field[2]])}`}, ${length}`;
   }
 }
 
-/** The meaning of what follows the heading. */
-export function explainFieldData(field: Uint8Array): string {
-  if (kindOf(field) !== 'query-reply') return 'Its data';
-  try {
-    return factsOf(parseQueryReplies(Uint8Array.from([AID['structured-field'].code, ...field]))) ?? 'Its data';
-  } catch (error) {
-    if (error instanceof QueryReplyError) return `Malformed: ${error.message}`;
-    throw error;
-  }
+function listWords(field: Uint8Array): string {
+  if (field.length < 6) return '';
+  if (has(field[5], PARAMETER.all)) return ', for all replies';
+  const plain = has(field[5], PARAMETER.equivalent) ? ['those of a query'] : [];
+  return `, for ${[...plain, ...Array.from(field.subarray(6), replyLabel)].join(', ') || 'no reply'}`;
 }
 
-function factsOf(replies: QueryReplies): string | undefined {
-  const { summary, usableArea, colours, highlights, replyModes, symbolSets, sizes } = replies;
-  const names = (codes: number[], rows: readonly Coded[]): string =>
-    codes.map((code) => nameOfCode(code, rows)).join(', ') || 'none';
-  const shown = (pairs: Map<number, number>): number[] => [...new Set(pairs.values())].filter(Boolean);
-  if (summary) return `Can reply with: ${names(summary, QUERY_CODES)}`;
-  if (usableArea) {
-    const { cell, hardCopy } = usableArea;
-    return `${sizeWords(usableArea)}${hardCopy ? ', hard copy' : ''}, in cells of ${cell.columns} by ${cell.rows} dots`;
+function partsOf(field: Uint8Array): Part[] {
+  if (kindOf(field) === 'query-reply' && field.length > 3) return replyParts(field);
+  if (isTransfer(field)) return transferParts(field);
+  return (otherKindOf(field)?.id ?? 0) > 0xff ? [[1, 'The second byte of its type']] : [];
+}
+
+/** `data` is what follows the heading of `field`. Each of its parts gets a line. */
+export function explainFieldData(field: Uint8Array, data: Omit<Line, 'meaning'>): Line[] {
+  const lines: Line[] = [];
+  let rest = data.bytes;
+  for (const [length, meaning] of [...partsOf(field), [Infinity, 'Its data'] as Part]) {
+    const bytes = rest.subarray(0, length);
+    const notation = bytes.length === data.bytes.length ? data.notation : toHex(bytes);
+    if (bytes.length > 0) lines.push({ bytes, notation, meaning });
+    rest = rest.subarray(bytes.length);
   }
-  if (colours) return `Colours: ${names(shown(colours), COLOURS)}`;
-  if (highlights) return `Highlighting: ${names(shown(highlights), HIGHLIGHTS)}`;
-  if (replyModes) return `Reply modes: ${names(replyModes, REPLY_MODES)}`;
-  if (sizes) return `Default size ${sizeWords(sizes.default)}, alternate size ${sizeWords(sizes.alternate)}`;
-  if (!symbolSets) return undefined;
-  const { stores, graphicEscape, loadsSymbols } = symbolSets;
-  return [counted(stores.length, 'symbol store'), graphicEscape && 'Graphic Escape', loadsSymbols && 'loadable symbols']
-    .filter(Boolean)
-    .join(', ');
+  return lines;
 }

@@ -40,7 +40,7 @@ export function repair(record: Uint8Array, replay: Replay): Repaired {
 
 function tryOut(record: Uint8Array, replay: Replay): Outcome {
   const { display } = replay;
-  const copy = new Display(replay.options);
+  const copy = new Display({ ...replay.options, period: display.period });
   copy.setSizes(display.sizes);
   if (replay.shows('3270-data')) {
     copy.erase(display.size);

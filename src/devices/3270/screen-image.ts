@@ -50,6 +50,8 @@ export interface Look {
   highlight?: Highlight;
   /** DUP or FM, in dual case. */
   overscore?: boolean;
+  /** Field outlining, in the default colour: lines along a character's position, or through that of an attribute. */
+  lines?: 'under' | 'over' | 'over-and-under' | 'vertical';
   /**
    * A programmed symbol, shown in place of the character: one string to a row of dots. A dot is `.` if unlit, `#` if
    * lit in `colour`, or the initial of one of the seven colours if its planes decide that.

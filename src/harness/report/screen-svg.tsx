@@ -109,6 +109,18 @@ function Blink(): VNode {
   return <animate attributeName="opacity" values="1;0.3" dur="1.2s" calcMode="discrete" repeatCount="indefinite" />;
 }
 
+/** A horizontal line runs half a cell past each end, to meet the vertical lines in the attribute positions. */
+function Outlining({ span: { look, cells, x, y } }: { span: Span }): VNode {
+  const half = CELL.width / 2;
+  const across = (top: number): string => `M${x - half} ${top}h${(cells.length + 1) * CELL.width}`;
+  const d = [
+    look.lines === 'vertical' && cells.map((_, at) => `M${x + half + at * CELL.width} ${y}v${CELL.height}`).join(''),
+    look.lines?.includes('over') && across(y),
+    look.lines?.includes('under') && across(y + CELL.height),
+  ];
+  return <path class="outlining" d={d.filter(Boolean).join('')} stroke={phosphor(DEFAULT_LOOK.colour)} fill="none" />;
+}
+
 function SpanSvg({ span }: { span: Span }): VNode {
   const { look, x, y } = span;
   const width = span.cells.length * CELL.width;
@@ -123,6 +135,7 @@ function SpanSvg({ span }: { span: Span }): VNode {
         <rect class="underscore" x={x} y={y + CELL.height - 2} width={width} height="1" fill={ink} />
       )}
       {look.overscore && <rect class="overscore" x={x + 1} y={y + 1} width={width - 2} height="1" fill={ink} />}
+      {look.lines && <Outlining span={span} />}
       {look.highlight === 'blink' ? (
         <g class="blink">
           <Blink />

@@ -11,12 +11,12 @@ export class Replay {
   readonly sent: Uint8Array[] = [];
   private readonly modes: ScreenModes;
 
-  /** With `startsIn3270`, the operator may work the display before the host has written. */
+  /** Like the display of a scenario, it follows GA23-0059 unless told otherwise. With `startsIn3270`, the operator may work the display before the host has written. */
   constructor(
     readonly options: DisplayOptions,
     startsIn3270 = false,
   ) {
-    this.display = new Display(options);
+    this.display = new Display({ period: false, ...options });
     this.display.onAttention = () => this.sent.push(this.display.readModified());
     this.modes = new ScreenModes(this.display, startsIn3270 ? '3270' : undefined);
   }

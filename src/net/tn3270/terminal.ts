@@ -17,6 +17,8 @@ export interface TerminalEvents {
   /** A 3270 record, in either direction. */
   record: [from: 'host' | 'terminal', data: Uint8Array];
   rejection: [Rejection];
+  /** A forgiving display has gone on from something that it does not know. */
+  passedOver: [cause: string];
   close: [fault: string | undefined];
 }
 
@@ -61,13 +63,13 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
     return this.modes.bind;
   }
 
-  /** It is the host's turn. */
+  /** It is the host's turn. That includes the time until it acknowledges a query, when no key can call it. */
   get waiting(): boolean {
-    return this.dead || this.display.keyboard.inhibits.has('system-lock');
+    return this.dead || this.display.enterInhibited || this.display.keyboard.inhibits.has('system-lock');
   }
 
   get locked(): boolean {
-    return this.dead || this.display.keyboard.inhibits.shown !== undefined;
+    return this.waiting || this.display.keyboard.inhibits.shown !== undefined;
   }
 
   /** NVT input goes a key at a time, and the host echoes it. */
@@ -129,11 +131,15 @@ export class Tn3270Terminal extends EventEmitter<TerminalEvents> {
   private execute(message: Message): void {
     this.modes.enter('3270');
     this.emit('record', 'host', message.data);
-    const { reply, rejection } = this.modes.take(message.type, message.data);
+    const { writes } = this.display;
+    const { reply, rejection, passedOver = [] } = this.modes.take(message.type, message.data);
     this.connection.respond(message, rejection?.sense ?? 'device-end');
     if (rejection) this.emit('rejection', rejection);
+    for (const cause of passedOver) this.emit('passedOver', cause);
     if (reply) this.sendRecord(reply);
-    else if (message.data.length > 0 && rejection?.sense !== 'command-reject') this.written();
+    // Structured fields may write before they read.
+    const wrote = reply ? this.display.writes > writes : message.data.length > 0;
+    if (wrote && rejection?.sense !== 'command-reject') this.written();
     if (this.connection.has('contention-resolution')) this.passTurn(message);
   }
 

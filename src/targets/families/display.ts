@@ -16,6 +16,10 @@ export interface DisplaySetup extends StationOptions {
   codePage?: CodePageName;
   /** `oversize`. Takes the place of the model's alternate size. */
   oversize?: Size;
+  /** True for a scenario that needs `period-rules` or `period-replies`. Any other is graded by GA23-0059. */
+  period?: boolean;
+  /** A target that can be either strict or forgiving passes over what it does not know. Others may ignore this. */
+  forgiving?: boolean;
 }
 
 export interface DisplayParts {

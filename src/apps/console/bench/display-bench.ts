@@ -3,7 +3,7 @@ import { Client } from '../../../client/client.js';
 import { RecordPrinter } from '../../../client/record-printer.js';
 import { ATTRIBUTE } from '../../../devices/3270/datastream/codes.js';
 import type { Rejection } from '../../../devices/3270/datastream/rejection.js';
-import { Display, type DisplayOptions } from '../../../devices/3270/display/display.js';
+import { Display, TODAYS_TERMINAL, type DisplayOptions } from '../../../devices/3270/display/display.js';
 import { operate, type OperatorAction } from '../../../devices/3270/display/operator-action.js';
 import type { ScreenImage } from '../../../devices/3270/screen-image.js';
 import { DisplayStation } from '../../../devices/3270/station/display-station.js';
@@ -37,7 +37,7 @@ export class DisplayBench {
   private drawn = '';
 
   constructor(readonly options: DisplayOptions) {
-    this.display = new Display(options);
+    this.display = new Display({ ...TODAYS_TERMINAL, ...options });
     this.printer = new RecordPrinter(this.display);
     this.hiddenFields = new HiddenFields(this.redactor, this.display.codePage);
     this.standAlone();
@@ -61,6 +61,7 @@ export class DisplayBench {
     this.client.terminal
       .on('record', (from, data) => this.note(from, data))
       .on('rejection', (rejection) => this.refuse(rejection))
+      .on('passedOver', (cause) => this.passOver(cause))
       .on('change', () => this.heard())
       .on('close', (fault) => {
         this.client = undefined;
@@ -87,7 +88,8 @@ export class DisplayBench {
   send(notation: string): void {
     const data = parseBytes(notation, this.printer.dialect.sent);
     this.note('host', data);
-    const { reply, rejection } = this.display.execute(data);
+    const { reply, rejection, passedOver = [] } = this.display.execute(data);
+    for (const cause of passedOver) this.passOver(cause);
     if (rejection) this.refuse(rejection);
     if (reply) this.note('terminal', reply);
     this.onChange?.();
@@ -139,6 +141,10 @@ export class DisplayBench {
     const notation = this.printer.follow(from, data)();
     const text = this.redactor.printed(notation);
     this.log.add({ from, text, hex: text === notation ? toHex(data, ' ') : undefined });
+  }
+
+  private passOver(cause: string): void {
+    this.log.add({ from: 'terminal', text: `Passed over: ${cause}.`, fault: true });
   }
 
   private refuse(rejection: Rejection): void {

@@ -1,3 +1,4 @@
+import { ATTRIBUTE_FLAGS } from '../../../generated/3270/attribute-flags.js';
 import { ATTRIBUTE_TYPES } from '../../../generated/3270/attribute-types.js';
 import { toHex } from '../../shared/hex.js';
 import { byName, codesIn } from '../../shared/tables.js';
@@ -5,6 +6,8 @@ import { operationCheck, type Rejection } from './rejection.js';
 
 export type AttributeType = (typeof ATTRIBUTE_TYPES)[number];
 export const ATTRIBUTE_TYPE = byName(ATTRIBUTE_TYPES);
+/** The bits of the validation and outlining attributes. */
+export const ATTRIBUTE_FLAG = byName(ATTRIBUTE_FLAGS);
 
 /** The value that leaves a character to its field, and a field to the device. */
 export const DEFAULT_VALUE = 0;

@@ -16,4 +16,9 @@ export function operationCheck(cause: string): Rejection {
 export interface Outcome {
   reply?: Uint8Array;
   rejection?: Rejection;
+  /** What a forgiving display did not know, and went on from. Absent if there was nothing. */
+  passedOver?: string[];
 }
+
+/** Told of an error that the manual rejects, by a device that goes on from it. A strict device has none. */
+export type PassOver = (rejection: Rejection) => void;

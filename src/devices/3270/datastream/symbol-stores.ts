@@ -1,6 +1,7 @@
 import { COLOURS } from '../../../generated/3270/colours.js';
 import { SYMBOL_FORMATS } from '../../../generated/3270/symbol-formats.js';
 import { SYMBOL_STORES } from '../../../generated/3270/symbol-stores.js';
+import { APL_SET, type CodePage } from '../../shared/code-page.js';
 import { byName, codesIn, has } from '../../shared/tables.js';
 import { PARAMETER } from './codes.js';
 import type { Traits } from './models.js';
@@ -8,6 +9,7 @@ import { operationCheck, type Rejection } from './rejection.js';
 
 type Format = (typeof SYMBOL_FORMATS)[number];
 
+const STORE = byName(SYMBOL_STORES);
 const FORMAT = byName(SYMBOL_FORMATS);
 const { blue, red, green, white } = byName(COLOURS);
 const ALL_PLANES = white.planes;
@@ -21,6 +23,11 @@ interface Store {
   noCompare: boolean;
   /** By code. One byte to a dot, in the order of the data stream, with a bit for each plane in which it is on. */
   symbols: Map<number, Uint8Array>;
+}
+
+/** A store as the Character Sets reply describes it: the three bytes that every reply has, and its CGCSGID. */
+export interface Descriptor extends Pick<CodePage, 'characterSet' | 'number'> {
+  bytes: number[];
 }
 
 /** The loadable symbol sets of one device. On a colour device every store has three planes. */
@@ -97,17 +104,20 @@ export class SymbolStores {
     );
   }
 
-  /** Three bytes to a store. GC27-6999 "Query Reply (Symbol Sets)". */
-  descriptors(): number[] {
+  /** One to a store. GC27-6999 "Query Reply (Symbol Sets)". A loaded set has no CGCSGID (GA23-0059 p. 6-35). */
+  descriptors(codePage: CodePage): Descriptor[] {
     const kind = PARAMETER.loadable.value | (this.triplePlane ? PARAMETER['triple-plane'].value : 0);
-    return [
-      ...SYMBOL_STORES.flatMap((row) => ('id' in row ? [row.store, 0, row.id] : [])),
-      ...[...this.stores].flatMap(([number, { id, noCompare }]) => [
-        number,
-        kind | (noCompare ? PARAMETER['no-compare'].value : 0),
-        id,
-      ]),
-    ];
+    const builtIn = ({ store, id }: { store: number; id: number }, { characterSet, number }: CodePage): Descriptor => ({
+      bytes: [store, 0, id],
+      characterSet,
+      number,
+    });
+    const loadable = [...this.stores].map(([store, { id, noCompare }]) => ({
+      bytes: [store, kind | (noCompare ? PARAMETER['no-compare'].value : 0), id],
+      characterSet: 0,
+      number: 0,
+    }));
+    return [builtIn(STORE.base, codePage), builtIn(STORE.apl, APL_SET), ...loadable];
   }
 }
 

@@ -26,6 +26,8 @@ export class Buffer3270 {
   address: Address = 0;
   /** An order has named a colour since the buffer was erased, which turns base colour off (GA23-0061). */
   extendedColour = false;
+  /** Set by Insert Cursor, for whoever needs to know that a write has placed the cursor. */
+  cursorInserted = false;
 
   constructor({ rows, columns }: Size) {
     this.columns = columns;

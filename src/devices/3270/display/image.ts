@@ -5,18 +5,19 @@ import { HIGHLIGHTS } from '../../../generated/3270/highlights.js';
 import { SYMBOL_STORES } from '../../../generated/3270/symbol-stores.js';
 import { APL_SET, type CodePage } from '../../shared/code-page.js';
 import { byName, has } from '../../shared/tables.js';
-import { ATTRIBUTE_TYPE } from '../datastream/attributes.js';
+import { ATTRIBUTE_FLAG, ATTRIBUTE_TYPE } from '../datastream/attributes.js';
 import { ATTRIBUTE } from '../datastream/codes.js';
 import type { SymbolStores } from '../datastream/symbol-stores.js';
 import { positionOf, type Colour, type Look, type LookRun, type ScreenImage } from '../screen-image.js';
 import type { Buffer3270 } from './buffer.js';
-import { attributeCell, codeOf, inherited, isAttribute, isEscaped, NULL_CELL, type Cell } from './cell.js';
+import { attributeCell, codeOf, extendedOf, inherited, isAttribute, isEscaped, NULL_CELL, type Cell } from './cell.js';
 
 const CONTROL_GRAPHICS = new Map<number, string>(
   CONTROLS.flatMap((control) => ('shows' in control ? [[control.code, control.shows]] : [])),
 );
 const COLOUR_NAMES = new Map<number, Colour>(COLOURS.map(({ code, name }) => [code, name]));
 const MIXES = new Map<number, Colour>(COLOURS.flatMap((row) => ('planes' in row ? [[row.planes, row.name]] : [])));
+const LOOK_KEYS = ['colour', 'intensified', 'background', 'highlight', 'overscore', 'dots', 'lines'] as const;
 const APL_ID = byName(SYMBOL_STORES).apl.id;
 
 export interface ImageOptions {
@@ -43,17 +44,21 @@ export function imageOf(buffer: Buffer3270, options: ImageOptions): ScreenImage 
   const { cells, columns, size } = buffer;
   const looks: LookRun[] = [];
   const baseColour = !options.monochrome && !buffer.extendedColour;
-  let attribute = buffer.attributeOf(0);
+  let attribute = buffer.attributeOf(size - 1);
   let text = '';
   // Most of a screen is runs of one cell, so each run is worked out once.
   for (let at = 0, end = 0; at < size; at = end) {
     const cell = cells[at];
-    while (end < size && cells[end] === cell) end++;
+    // An attribute's position also bears the right line of the field before it, so it is a run of its own.
+    end++;
+    while (!isAttribute(cell) && end < size && cells[end] === cell) end++;
+    const before = attribute;
     if (isAttribute(cell)) attribute = cell;
     const unseen = options.blanked || isAttribute(cell) || has(attribute, ATTRIBUTE.hidden);
     const look = unseen
       ? lookOf(NULL_CELL, attributeCell(attribute), baseColour, options)
       : lookOf(cell, attribute, baseColour, options);
+    if (!options.blanked) Object.assign(look, linesAt(cell, attribute, before));
     const last = looks.at(-1);
     if (last && alike(look, last)) last.length += end - at;
     else looks.push({ ...look, length: end - at });
@@ -65,9 +70,18 @@ export function imageOf(buffer: Buffer3270, options: ImageOptions): ScreenImage 
 }
 
 function alike(one: Look, other: Look): boolean {
-  return (['colour', 'intensified', 'background', 'highlight', 'overscore', 'dots'] as const).every(
-    (key) => one[key] === other[key],
-  );
+  return LOOK_KEYS.every((key) => one[key] === other[key]);
+}
+
+/** GA23-0059 p. 4-21: the vertical lines stand in the attribute positions. Nothing of a non-display field shows. */
+function linesAt(cell: Cell, attribute: Cell, before: Cell): Pick<Look, 'lines'> | undefined {
+  const outlined = (field: Cell, line: 'underline' | 'overline' | 'left-line' | 'right-line'): boolean =>
+    !has(field, ATTRIBUTE.hidden) && has(extendedOf(field, ATTRIBUTE_TYPE.outlining), ATTRIBUTE_FLAG[line]);
+  if (isAttribute(cell)) {
+    return outlined(attribute, 'left-line') || outlined(before, 'right-line') ? { lines: 'vertical' } : undefined;
+  }
+  if (outlined(attribute, 'overline')) return { lines: outlined(attribute, 'underline') ? 'over-and-under' : 'over' };
+  return outlined(attribute, 'underline') ? { lines: 'under' } : undefined;
 }
 
 function lookOf(cell: Cell, attribute: Cell, baseColour: boolean, options: ImageOptions): Look {

@@ -13,5 +13,5 @@ export function operate(display: Display, action: OperatorAction): void {
   else if ('touch' in action) keyboard.touch(addressOf(action.touch, buffer.columns));
   else if ('keylock' in action) display.turnSecurityKey(action.keylock);
   else if ('colourSwitch' in action) display.baseColour = action.colourSwitch;
-  else if (!keyboard.inhibits.shown) buffer.cursor = addressOf(action.moveTo, buffer.columns);
+  else keyboard.moveTo(addressOf(action.moveTo, buffer.columns));
 }

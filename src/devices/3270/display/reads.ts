@@ -22,6 +22,8 @@ export const FIELD_MODE: ReplyMode = { name: 'field', types: [] };
 export interface ReadOptions {
   /** Field mode unless given. */
   mode?: ReplyMode;
+  /** Read Modified sends only the field with this attribute, modified or not (GA23-0059 p. 4-26). */
+  triggerField?: Address;
   /** Start at the current buffer address, not at 0. */
   chained?: boolean;
   /** The channel takes only this many bytes. The reply is whole, but Read Buffer's address stops with the channel. */
@@ -70,8 +72,8 @@ function modifiedFields(buffer: Buffer3270, heading: number[], withData: boolean
   buffer.address = 0;
   const fields = buffer.fields();
   if (fields.length === 0) send(buffer.restOfField(0));
-  for (const field of fields) {
-    if (field < from || !has(cells[field], ATTRIBUTE.mdt)) continue;
+  const modified = fields.filter((field) => field >= from && has(cells[field], ATTRIBUTE.mdt));
+  for (const field of options.triggerField === undefined ? modified : [options.triggerField]) {
     const positions = buffer.restOfField(buffer.step(field));
     inbound.bytes.push(ORDER['set-buffer-address'].code, ...encodeAddress(buffer.step(field), size));
     send(positions);

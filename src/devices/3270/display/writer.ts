@@ -1,7 +1,7 @@
 import { sixBits, type Address } from '../datastream/address.js';
-import { ATTRIBUTE_TYPE, checkAttribute } from '../datastream/attributes.js';
+import { ATTRIBUTE_TYPE, checkAttribute, DEFAULT_VALUE, type Scope } from '../datastream/attributes.js';
 import { readOrders, type OrderRejection, type OrderVisitor, type Visited } from '../datastream/orders.js';
-import { operationCheck } from '../datastream/rejection.js';
+import { operationCheck, type PassOver, type Rejection } from '../datastream/rejection.js';
 import { EXTENDED_RULES, type Rules } from '../datastream/rules.js';
 import type { Buffer3270 } from './buffer.js';
 import {
@@ -21,8 +21,9 @@ export function writeOrders(
   record: Uint8Array,
   start: Address,
   rules: Rules,
+  passOver?: PassOver,
 ): OrderRejection | undefined {
-  const writer = new Writer(buffer, start, rules);
+  const writer = new Writer(buffer, start, rules, passOver);
   const rejection = readOrders(record, 2, buffer.size, writer, rules);
   buffer.address = writer.address;
   return rejection;
@@ -40,6 +41,7 @@ export class Writer implements OrderVisitor {
     /** The current buffer address. */
     public address: Address,
     private readonly rules: Rules = EXTENDED_RULES,
+    private readonly passOver?: PassOver,
   ) {}
 
   text(record: Uint8Array, from: number, to: number): void {
@@ -67,14 +69,15 @@ export class Writer implements OrderVisitor {
   /** A type that is not named keeps its value. */
   modifyField(record: Uint8Array, from: number, to: number): Visited {
     const cell = this.buffer.cells[this.address];
-    if (!isAttribute(cell)) return operationCheck(`MF finds no field attribute at address ${this.address}`);
-    return this.defineField(cell, record, from, to);
+    if (isAttribute(cell)) return this.defineField(cell, record, from, to);
+    this.continueAt(this.address);
+    return this.refuse(operationCheck(`MF finds no field attribute at address ${this.address}`));
   }
 
   setAttribute(type: number, value: number): Visited {
-    const rejection = checkAttribute('character', type, value);
-    if (rejection) return rejection;
-    this.attributes = type === ATTRIBUTE_TYPE.reset.code ? NULL_CELL : this.extend(this.attributes, type, value);
+    const attributes = this.withPair(this.attributes, 'character', type, value);
+    if (typeof attributes !== 'number') return attributes;
+    this.attributes = attributes;
     this.continueAt(this.address);
   }
 
@@ -89,6 +92,7 @@ export class Writer implements OrderVisitor {
 
   insertCursor(): void {
     this.buffer.cursor = this.address;
+    this.buffer.cursorInserted = true;
     this.continueAt(this.address);
   }
 
@@ -117,21 +121,33 @@ export class Writer implements OrderVisitor {
     this.continueAt(stop);
   }
 
-  /** Nothing is stored unless every pair is valid. */
+  /** Nothing is stored if a pair is rejected. */
   private defineField(cell: Cell, record: Uint8Array, from: number, to: number): Visited {
     for (let at = from; at < to; at += 2) {
-      const type = record[at];
-      const value = record[at + 1];
-      const rejection = checkAttribute('field', type, value);
-      if (rejection) return rejection;
-      cell = type === ATTRIBUTE_TYPE.field.code ? withCode(cell, sixBits(value)) : this.extend(cell, type, value);
+      const changed = this.withPair(cell, 'field', record[at], record[at + 1]);
+      if (typeof changed !== 'number') return changed;
+      cell = changed;
     }
     this.store(cell);
   }
 
-  private extend(cell: Cell, type: number, value: number): Cell {
+  /** A forgiving display takes a value that it does not know for the default, and ignores a type that it does not know. */
+  private withPair(cell: Cell, scope: Scope, type: number, value: number): Cell | Rejection {
+    const rejection = checkAttribute(scope, type, value);
+    if (rejection) {
+      if (this.refuse(rejection)) return rejection;
+      return checkAttribute(scope, type, DEFAULT_VALUE) ? cell : this.withPair(cell, scope, type, DEFAULT_VALUE);
+    }
+    if (type === ATTRIBUTE_TYPE.reset.code) return NULL_CELL;
+    if (type === ATTRIBUTE_TYPE.field.code) return withCode(cell, sixBits(value));
     if (type === ATTRIBUTE_TYPE.colour.code) this.buffer.extendedColour = true;
     return withExtended(cell, type, value);
+  }
+
+  /** Undefined if the display is forgiving, and so goes on. */
+  private refuse(rejection: Rejection): Rejection | undefined {
+    this.passOver?.(rejection);
+    return this.passOver ? undefined : rejection;
   }
 
   private store(cell: Cell): void {

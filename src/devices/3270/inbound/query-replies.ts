@@ -15,6 +15,8 @@ export class QueryReplyError extends Error {
 export interface QueryReplies {
   /** The code of each reply in the record, in order, known to us or not. */
   codes: number[];
+  /** Each reply, with its length and type. */
+  fields: Uint8Array[];
   /** The codes that the Summary reply lists. */
   summary?: number[];
   usableArea?: UsableArea;
@@ -23,6 +25,9 @@ export interface QueryReplies {
   /** The Color reply has the parameter that gives a default background. */
   backgroundColour?: boolean;
   highlights?: Map<number, number>;
+  transparencies?: Map<number, number>;
+  /** The bits of the checks that the Field Validation reply claims. */
+  validation?: number;
   replyModes?: number[];
   symbolSets?: SymbolSets;
   /** From the Implicit Partition reply of a display. */
@@ -43,7 +48,21 @@ export interface SymbolSets {
   loadsExtended: boolean;
   /** The Load Programmed Symbols formats, by number. */
   formats: number[];
-  stores: { store: number; id: number; loadable: boolean; triplePlane: boolean; compare: boolean }[];
+  /** The bytes that the flags call for in each descriptor. */
+  descriptorLength: number;
+  stores: SymbolStore[];
+}
+
+export interface SymbolStore {
+  store: number;
+  id: number;
+  loadable: boolean;
+  triplePlane: boolean;
+  doubleByte: boolean;
+  compare: boolean;
+  /** Each is absent unless the reply has its flag. */
+  cgcsgid?: { characterSet: number; codePage: number };
+  ccsid?: number;
 }
 
 /** Takes replies in any order, and passes over unknown replies and later additions to known ones. */
@@ -52,7 +71,7 @@ export function parseQueryReplies(record: Uint8Array): QueryReplies {
   const { fields, rejection } = splitStructuredFields(record);
   if (rejection) throw new QueryReplyError(rejection.cause);
   if (fields.length === 0) throw new QueryReplyError('it has no structured field');
-  const replies: QueryReplies = { codes: [] };
+  const replies: QueryReplies = { codes: [], fields };
   for (const field of fields) {
     if (field[2] !== STRUCTURED_FIELD['query-reply'].code || field.length < 4) {
       throw new QueryReplyError(`the field that starts ${toHex(field.subarray(0, 4))} is not a query reply`);
@@ -73,6 +92,10 @@ function parseReply(field: Uint8Array): Partial<QueryReplies> {
       return { colours: pairs(field, 5), backgroundColour: hasBackground(field) };
     case 'highlighting':
       return { highlights: pairs(field, 4) };
+    case 'transparency':
+      return { transparencies: pairsFrom(field.subarray(5)) };
+    case 'field-validation':
+      return { validation: field[4] };
     case 'reply-mode':
       return { replyModes: [...field.subarray(4)] };
     case 'symbol-sets':
@@ -89,12 +112,18 @@ function check(field: Uint8Array, fits: boolean): void {
   throw new QueryReplyError(`the length of reply ${toHex([field[3]])}, ${field.length}, disagrees with its content`);
 }
 
-/** From offset `at` to the end of the field, later terminals add parameters that each start with their own length. */
-function parameters(field: Uint8Array, at: number): Uint8Array[] {
+/** From offset `at`, the parts that each start with their own length. Undefined unless they fill the field exactly. */
+export function ownLengthParts(field: Uint8Array, at: number, shortest = 2): Uint8Array[] | undefined {
   const found: Uint8Array[] = [];
-  for (; at < field.length && field[at] > 1; at += field[at]) found.push(field.subarray(at, at + field[at]));
-  check(field, at === field.length);
-  return found;
+  for (; at < field.length && field[at] >= shortest; at += field[at]) found.push(field.subarray(at, at + field[at]));
+  return at === field.length ? found : undefined;
+}
+
+/** The self-defining parameters that later terminals add, from offset `at` to the end of the field. */
+function parameters(field: Uint8Array, at: number): Uint8Array[] {
+  const found = ownLengthParts(field, at);
+  check(field, found !== undefined);
+  return found ?? [];
 }
 
 function sizeAt(bytes: Uint8Array, at: number): Size {
@@ -114,8 +143,12 @@ function usableArea(field: Uint8Array): UsableArea {
 function pairs(field: Uint8Array, countAt: number): Map<number, number> {
   const end = countAt + 1 + 2 * field[countAt];
   parameters(field, end);
+  return pairsFrom(field.subarray(countAt + 1, end));
+}
+
+function pairsFrom(bytes: Uint8Array): Map<number, number> {
   const shown = new Map<number, number>();
-  for (let at = countAt + 1; at < end; at += 2) shown.set(field[at], field[at + 1]);
+  for (let at = 0; at + 1 < bytes.length; at += 2) shown.set(bytes[at], bytes[at + 1]);
   return shown;
 }
 
@@ -126,11 +159,28 @@ function hasBackground(field: Uint8Array): boolean {
 function symbolSets(field: Uint8Array): SymbolSets {
   const descriptorLength = field[12];
   check(field, descriptorLength >= 3 && (field.length - 13) % descriptorLength === 0);
-  const stores: SymbolSets['stores'] = [];
+  // GA23-0059 p. 6-32: each flag adds its bytes, in this order.
+  const [hasCgcsgid, hasCcsid] = [has(field[4], PARAMETER['has-cgcsgid']), has(field[5], PARAMETER['has-ccsid'])];
+  const added = [PARAMETER['has-slot-sizes'], PARAMETER['has-subsections']].filter((flag) => has(field[4], flag));
+  const cgcsgidAt = 3 + 2 * added.length;
+  const ccsidAt = cgcsgidAt + (hasCgcsgid ? 4 : 0);
+  const stores: SymbolStore[] = [];
   for (let at = 13; at < field.length; at += descriptorLength) {
     const [store, flags, id] = field.subarray(at);
-    const [loadable, triplePlane] = [has(flags, PARAMETER.loadable), has(flags, PARAMETER['triple-plane'])];
-    stores.push({ store, id, loadable, triplePlane, compare: !has(flags, PARAMETER['no-compare']) });
+    const cgcsgid = {
+      characterSet: halfwordAt(field, at + cgcsgidAt),
+      codePage: halfwordAt(field, at + cgcsgidAt + 2),
+    };
+    stores.push({
+      store,
+      id,
+      loadable: has(flags, PARAMETER.loadable),
+      triplePlane: has(flags, PARAMETER['triple-plane']),
+      doubleByte: has(flags, PARAMETER['double-byte']),
+      compare: !has(flags, PARAMETER['no-compare']),
+      ...(hasCgcsgid && ccsidAt <= descriptorLength && { cgcsgid }),
+      ...(hasCcsid && ccsidAt + 2 <= descriptorLength && { ccsid: halfwordAt(field, at + ccsidAt) }),
+    });
   }
   const formatBits = Array.from(field.subarray(8, 12), (byte) => byte.toString(2).padStart(8, '0')).join('');
   return {
@@ -138,6 +188,7 @@ function symbolSets(field: Uint8Array): SymbolSets {
     loadsSymbols: has(field[4], PARAMETER['loads-symbols']),
     loadsExtended: has(field[4], PARAMETER['loads-extended']),
     formats: [...formatBits].flatMap((bit, format) => (bit === '1' ? [format] : [])),
+    descriptorLength: ccsidAt + (hasCcsid ? 2 : 0),
     stores,
   };
 }

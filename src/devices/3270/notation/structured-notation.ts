@@ -12,7 +12,12 @@ import { HEADING, PARTITION_READS, structuredField } from '../datastream/structu
 import { sizeSetBy } from '../datastream/write-structured-field.js';
 
 const { 'read-partition': READ, 'erase-reset': ERASE, 'set-reply-mode': MODE } = STRUCTURED_FIELD;
-const { 'outbound-3270ds': OUTBOUND, 'load-ps': LOAD, 'query-reply': REPLY } = STRUCTURED_FIELD;
+const {
+  'outbound-3270ds': OUTBOUND,
+  'load-ps': LOAD,
+  'query-reply': REPLY,
+  'reset-partition': RESET,
+} = STRUCTURED_FIELD;
 const [QUERY, QUERY_LIST] = ['QUERY', 'QUERYLIST'];
 const PARTITION = PARAMETER['implicit-partition'].value;
 const ANY_PARTITION = PARAMETER['query-partition'].value;
@@ -47,6 +52,7 @@ export const STRUCTURED_MNEMONICS: [string, Mnemonic][] = [
   [READ.mnemonic, (args = []) => structuredField(READ.code, [PARTITION, named(args.join(), 'read', READS).code])],
   [ERASE.mnemonic, (args = []) => structuredField(ERASE.code, [named(args.join(), 'size', SIZES).code])],
   [MODE.mnemonic, replyMode],
+  fixed(RESET.mnemonic, ...structuredField(RESET.code, [PARTITION])),
   [OUTBOUND.mnemonic, (args) => [...lengthOf(args?.join()), OUTBOUND.code, PARTITION]],
   [LOAD.mnemonic, (args) => [...lengthOf(args?.join()), LOAD.code]],
   [
@@ -74,6 +80,8 @@ export function headingOf(field: Uint8Array): [notation: string, length: number]
       if (field[4] === PARAMETER.query.value) return [QUERY, field.length];
       if (field[3] !== ANY_PARTITION) return whole(READ.mnemonic, names(4, 5, READS));
       return whole(QUERY_LIST, names(5, 6, REQUESTS), names(6, undefined, QUERY_CODES));
+    case 'reset-partition':
+      return [RESET.mnemonic, field.length];
     case 'erase-reset':
       return whole(ERASE.mnemonic, names(3, 4, SIZES));
     case 'set-reply-mode':

@@ -1,8 +1,10 @@
+import type { CodePage } from '../../shared/code-page.js';
 import { toHex } from '../../shared/hex.js';
 import { has } from '../../shared/tables.js';
 import { AID, WCC } from '../datastream/codes.js';
 import { MODEL, type Traits } from '../datastream/models.js';
 import { commandReject, type Outcome } from '../datastream/rejection.js';
+import type { RetryState } from '../datastream/retry.js';
 import { commandUnder, EXTENDED_RULES } from '../datastream/rules.js';
 import type { SymbolStores } from '../datastream/symbol-stores.js';
 import { writeStructuredField } from '../datastream/write-structured-field.js';
@@ -19,12 +21,21 @@ export interface Commanded {
   buffer: Buffer3270;
   symbols: SymbolStores;
   traits: Traits;
+  codePage: CodePage;
+  period: boolean;
+  retry: RetryState;
   erase(): void;
   startPrint(wcc: number): void;
 }
 
 /** Executes one unchained command: its code, then its data. */
 export function execute(printer: Commanded, record: Uint8Array): Outcome {
+  const outcome = perform(printer, record);
+  if (!outcome.rejection && !outcome.reply) printer.retry.acknowledgeQuery();
+  return outcome;
+}
+
+function perform(printer: Commanded, record: Uint8Array): Outcome {
   switch (commandUnder(EXTENDED_RULES, record[0])?.name) {
     case 'write':
       return write(printer, record, false);
@@ -34,13 +45,16 @@ export function execute(printer: Commanded, record: Uint8Array): Outcome {
     case 'read-buffer':
       return { reply: readBuffer(printer.buffer, AID['none-printer']) };
     case 'read-modified':
-      return { reply: readModified(printer.buffer, AID['none-printer']) };
+      return { reply: printer.retry.repeat() ?? readModified(printer.buffer, AID['none-printer']) };
     case 'erase-all-unprotected':
       printer.buffer.eraseInput();
       return {};
     case 'write-structured-field':
       return writeStructuredField(record, {
+        retry: printer.retry,
         describe: () => ({
+          codePage: printer.codePage,
+          period: printer.period,
           traits: printer.traits,
           symbols: printer.symbols,
           blackRibbon: printer.traits.colours.length === 0,

@@ -2,6 +2,7 @@ import { codePage, type CodePage, type CodePageName } from '../../shared/code-pa
 import { AID } from '../datastream/codes.js';
 import { TRAITS_OF, type Traits } from '../datastream/models.js';
 import type { Outcome } from '../datastream/rejection.js';
+import { RetryState } from '../datastream/retry.js';
 import { SymbolStores } from '../datastream/symbol-stores.js';
 import { Buffer3270 } from '../display/buffer.js';
 import { DIMENSION, type Check } from './codes.js';
@@ -25,6 +26,8 @@ export interface PrinterOptions {
   specified?: Mode[];
   /** The milliseconds that a line takes. Unless given, a printout takes no time. */
   lineTime?: number;
+  /** True unless given: the printer of the older manuals. False follows GA23-0059, by which FF is valid anywhere. */
+  period?: boolean;
 }
 
 /** How a printout ended: whole, whole after the printer put a fault right by itself, or in a condition that stopped it. */
@@ -38,6 +41,8 @@ export class Printer {
   readonly codePage: CodePage;
   readonly paper: Paper;
   readonly traits: Traits;
+  readonly period: boolean;
+  readonly retry: RetryState;
   symbols: SymbolStores;
   readonly aid = AID['none-printer'];
   buffer = new Buffer3270(PRINTER_BUFFER);
@@ -55,6 +60,8 @@ export class Printer {
 
   constructor(private readonly options: PrinterOptions = {}) {
     this.codePage = codePage(options.codePage);
+    this.period = options.period ?? true;
+    this.retry = new RetryState(this.period);
     this.traits = TRAITS_OF[options.ribbon === 'monochrome' ? '3287' : '3287-colour'];
     this.symbols = new SymbolStores(this.traits);
     this.selector = options.pageLength ?? DIMENSION['page-length'].value;
@@ -91,7 +98,7 @@ export class Printer {
     const { condition } = this;
     if (condition !== 'ready') return this.end(condition);
     this.ending = undefined;
-    this.printout = new Printout(this.buffer, control);
+    this.printout = new Printout(this.buffer, control, this.period);
     this.earned = 0;
     this.advance(0);
   }
@@ -182,6 +189,7 @@ export class Printer {
     const typeface = { codePage, symbols, ribbon, baseColour, dualCase: panel.printsIn('dual-case') };
     if (pass.formsFeed) paper.formsFeed();
     paper.print(pass.positions.map((position) => glyphOf(position, typeface)));
+    if (pass.end === 'forms-feed') return;
     if (pass.end === 'carriage-return') return paper.carriageReturn();
     paper.lineFeed();
     if (panel.printsIn('double-space')) paper.lineFeed();

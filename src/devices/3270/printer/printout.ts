@@ -16,8 +16,8 @@ export interface PrintLine {
   formsFeed: boolean;
   /** One to a print position; undefined for a space. */
   positions: (Printable | undefined)[];
-  /** What follows it. With neither, the paper stays as it was. */
-  end?: 'line-feed' | 'carriage-return';
+  /** What follows it. `forms-feed` is left to the next pass. With none, the paper stays as it was. */
+  end?: 'line-feed' | 'carriage-return' | 'forms-feed';
 }
 
 export interface Platen {
@@ -44,6 +44,8 @@ export class Printout {
   constructor(
     private readonly buffer: Buffer3270,
     wcc: number,
+    /** An FF is valid only in the first print position. GA23-0059 p. 8-4 has it valid in any. */
+    private readonly period: boolean,
   ) {
     this.lineLength = FORMATS.find((format) => has(wcc, WCC[format.wcc]))?.length;
   }
@@ -95,6 +97,11 @@ export class Printout {
         }
       }
       if (code === FF && atMargin && feedsForms) pass.formsFeed = true;
+      else if (code === FF && feedsForms && !this.period) {
+        // It becomes the first print position of the next pass.
+        this.address--;
+        return { ...pass, end: 'forms-feed' };
+      }
       if (prints || pass.formsFeed) pass.end = 'line-feed';
       pass.positions.push(prints && !PRINTER_ORDERS.includes(code) ? { cell, attribute } : undefined);
     }

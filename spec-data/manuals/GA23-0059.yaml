@@ -1,0 +1,225 @@
+format: 1
+id: GA23-0059
+title: 3270 Data Stream Programmer's Reference
+chapters:
+  - title: Chapter 1. Introduction to the 3270 Data Stream
+    sections:
+      - { title: Format of the 3270 Data Stream, page: 1-2 }
+      - { title: The Device Buffer, page: 1-3 }
+      - { title: Attributes (overview), page: 1-5 }
+      - { title: Commands (overview), page: 1-8 }
+      - { title: Orders (overview), page: 1-8 }
+      - { title: Structured Fields (overview), page: 1-9 }
+  - title: Chapter 2. Partitions
+    sections:
+      - { title: 'Presentation Space, Partitions, Windows, and Viewports', page: 2-2 }
+      - { title: Implicit and Explicit Partitions, page: 2-6 }
+      - { title: Using Multiple Partitions, page: 2-8 }
+      - { title: Managing the Presentation Space, page: 2-8 }
+      - { title: Partition Wait Condition (PWAIT), page: 2-10 }
+      - { title: System Lock Condition, page: 2-10 }
+      - { title: Terminal Wait (TWAIT) Condition, page: 2-10 }
+  - title: Chapter 3. 3270 Data Stream Commands
+    sections:
+      - { title: Commands within Structured Fields, page: 3-2 }
+      - { title: Command Codes, page: 3-3 }
+      - { title: Write Control Character (WCC) Byte, page: 3-3 }
+      - { title: Write Operation, page: 3-6 }
+      - { title: Attention Identification (AID), page: 3-9 }
+      - { title: Read Operations, page: 3-11 }
+      - { title: Read Operations from Partitions, page: 3-15 }
+      - { title: Read Operations for SNA, page: 3-16 }
+      - { title: Inbound Operation (INOP), page: 3-20 }
+      - { title: Inbound Partition Identifier (INPID), page: 3-21 }
+      - { title: Enter Actions, page: 3-21 }
+      - { title: Processing of Read Commands (Alphanumeric), page: 3-23 }
+      - { title: Read Acknowledgment - SNA, page: 3-24 }
+  - title: Chapter 4. Character Sets, Orders, and Attributes
+    sections:
+      - { title: Character Sets, page: 4-2 }
+      - { title: Orders, page: 4-3 }
+      - { title: Format Control Orders, page: 4-12 }
+      - { title: Field Attributes, page: 4-13 }
+      - { title: Extended Field Attributes, page: 4-15 }
+      - { title: Character Attributes, page: 4-16 }
+      - { title: Conflict Resolution Between Attributes, page: 4-16 }
+      - { title: Attribute Types and Selection Rules, page: 4-17 }
+      - { title: Attribute Values and Selection Rules, page: 4-18 }
+      - { title: Extended Highlighting, page: 4-18 }
+      - { title: Color, page: 4-19 }
+      - { title: Character Set, page: 4-21 }
+      - { title: Field Outlining, page: 4-21 }
+      - { title: Transparency, page: 4-22 }
+      - { title: Field Validation, page: 4-23 }
+      - { title: Mandatory Fill, page: 4-23 }
+      - { title: Mandatory Entry, page: 4-25 }
+      - { title: Trigger, page: 4-25 }
+      - { title: Processing of Character Attributes, page: 4-29 }
+      - { title: Defaults for Attributes, page: 4-31 }
+  - title: Chapter 5. Outbound/Inbound and Outbound Structured Fields
+    sections:
+      - { title: Structured Field Format, page: 5-4 }
+      - { title: Structured Field Grouping, page: 5-6 }
+      - { title: Structured Field Self-Defining Parameters, page: 5-10 }
+      - { title: Activate Partition, page: 5-11 }
+      - { title: Begin/End of File, page: 5-12 }
+      - { title: Create Partition, page: 5-13 }
+      - { title: Destroy Partition, page: 5-17 }
+      - { title: Erase/Reset, page: 5-19 }
+      - { title: Load Color Table, page: 5-20 }
+      - { title: Load Format Storage, page: 5-21 }
+      - { title: Load Line Type, page: 5-24 }
+      - { title: Load Programmed Symbols (Load PS), page: 5-25 }
+      - { title: Modify Partition, page: 5-41 }
+      - { title: Outbound Text Header, page: 5-43 }
+      - { title: Outbound 3270DS, page: 5-45 }
+      - { title: Present Absolute Format, page: 5-47 }
+      - { title: Present Relative Format, page: 5-49 }
+      - { title: Read Partition, page: 5-51 }
+      - { title: Request Recovery Data, page: 5-53 }
+      - { title: Reset Partition, page: 5-54 }
+      - { title: Restart, page: 5-55 }
+      - { title: SCS Data, page: 5-56 }
+      - { title: Select Color Table, page: 5-56 }
+      - { title: Select Format Group, page: 5-57 }
+      - { title: Set Checkpoint Interval, page: 5-58 }
+      - { title: Set MSR Control, page: 5-59 }
+      - { title: Set Partition Characteristics, page: 5-60 }
+      - { title: Set Printer Characteristics, page: 5-65 }
+      - { title: Set Reply Mode, page: 5-68 }
+      - { title: Set Window Origin, page: 5-70 }
+      - { title: Type 1 Text Outbound, page: 5-71 }
+      - { title: Data Chain, page: 5-72 }
+      - { title: Destination/Origin, page: 5-74 }
+      - { title: Object Control, page: 5-76 }
+      - { title: Object Data, page: 5-78 }
+      - { title: Object Picture, page: 5-80 }
+      - { title: OEM Data, page: 5-82 }
+      - { title: Save/Restore Format, page: 5-83 }
+      - { title: Select Intelligent Printer Data Stream (IPDS) Mode, page: 5-84 }
+  - title: Chapter 6. Inbound Structured Fields
+    sections:
+      - { title: Exception/Status, page: 6-7 }
+      - { title: Inbound Text Header, page: 6-12 }
+      - { title: Inbound 3270DS, page: 6-13 }
+      - { title: Recovery Data, page: 6-14 }
+      - { title: Type 1 Text Inbound, page: 6-18 }
+      - { title: Query Replies, page: 6-19 }
+      - { title: Query Reply, page: 6-22 }
+      - { title: Query Reply (Alphanumeric Partitions), page: 6-23 }
+      - { title: Query Reply (Auxiliary Device), page: 6-26 }
+      - { title: Query Reply (Begin/End of File), page: 6-27 }
+      - { title: Query Reply (Character Sets), page: 6-28 }
+      - { title: Query Reply (Color), page: 6-36 }
+      - { title: Query Reply (Cooperative Processing Requestor), page: 6-39 }
+      - { title: Query Reply (Data Chaining), page: 6-41 }
+      - { title: Query Reply (Data Streams), page: 6-42 }
+      - { title: Query Reply (DBCS-Asia), page: 6-43 }
+      - { title: Query Reply (Device Characteristics), page: 6-45 }
+      - { title: Query Reply (Distributed Data Management), page: 6-52 }
+      - { title: Query Reply (Document Interchange Architecture), page: 6-55 }
+      - { title: Query Reply (Extended Drawing Routine), page: 6-57 }
+      - { title: Query Reply (Field Outlining), page: 6-58 }
+      - { title: Query Reply (Field Validation), page: 6-59 }
+      - { title: Query Reply (Format Presentation), page: 6-60 }
+      - { title: Query Reply (Format Storage Auxiliary Device), page: 6-60 }
+      - { title: Query Reply (Graphic Color), page: 6-63 }
+      - { title: Query Reply (Graphic Symbol Sets), page: 6-64 }
+      - { title: Query Reply (Highlighting), page: 6-65 }
+      - { title: Query Reply (IBM Auxiliary Device), page: 6-67 }
+      - { title: Query Reply (Image), page: 6-70 }
+      - { title: Query Reply (Implicit Partition), page: 6-71 }
+      - { title: Query Reply (IOCA Auxiliary Device), page: 6-75 }
+      - { title: Query Reply (Line Type), page: 6-76 }
+      - { title: Query Reply (MSR Control), page: 6-77 }
+      - { title: Query Reply (Null), page: 6-77 }
+      - { title: Query Reply (OEM Auxiliary Device), page: 6-78 }
+      - { title: Query Reply (Paper Feed Techniques), page: 6-82 }
+      - { title: Query Reply (Partition Characteristics), page: 6-84 }
+      - { title: Query Reply (Port), page: 6-85 }
+      - { title: Query Reply (Procedure), page: 6-86 }
+      - { title: Query Reply (Product Defined Data Stream), page: 6-87 }
+      - { title: Query Reply (Reply Modes), page: 6-89 }
+      - { title: Query Reply (RPQ Names), page: 6-90 }
+      - { title: Query Reply (Save/Restore Format), page: 6-91 }
+      - { title: Query Reply (Segment), page: 6-92 }
+      - { title: Query Reply (Settable Printer Characteristics), page: 6-93 }
+      - { title: Query Reply (Storage Pools), page: 6-94 }
+      - { title: Query Reply (Summary), page: 6-96 }
+      - { title: Query Reply (Text Partitions), page: 6-97 }
+      - { title: Query Reply (Transparency), page: 6-99 }
+      - { title: Query Reply (Usable Area), page: 6-100 }
+      - { title: Query Reply (3270 IPDS), page: 6-110 }
+  - title: Chapter 7. Magnetic Slot Reader, Keyboard, and Selector Pen Operations
+    sections:
+      - { title: Magnetic Slot Reader Operations, page: 7-2 }
+      - { title: Keyboard Operations, page: 7-10 }
+      - { title: Keyboard Actions with Attribute Selection Keys, page: 7-15 }
+      - { title: Keyboard Actions in Partitions, page: 7-15 }
+      - { title: Scrolling Partitions, page: 7-16 }
+      - { title: Selector Pen Operation, page: 7-17 }
+  - title: Chapter 8. Printer Operations
+    sections:
+      - { title: Printer Operations, page: 8-2 }
+      - { title: Local Copy Function in an SNA Environment, page: 8-4 }
+      - { title: Copy Initiation, page: 8-5 }
+      - { title: Printer Availability, page: 8-5 }
+      - { title: Display/Printer Compatibility, page: 8-7 }
+      - { title: Partition Mode Considerations, page: 8-9 }
+      - { title: Local Copy Command in the BSC Environment, page: 8-9 }
+      - { title: Valid LU 1 SCS Control Codes, page: 8-11 }
+      - { title: Early Print Complete (EPC) Operations, page: 8-13 }
+      - { title: IPDS Data/Non-SNA, page: 8-15 }
+  - title: Chapter 9. Binary Synchronous Communications (BSC) Environment
+    sections:
+      - { title: Transparent Mode (BSC), page: 9-2 }
+      - { title: Write Commands (BSC), page: 9-2 }
+      - { title: Read Commands (BSC), page: 9-2 }
+      - { title: Inbound Transmissions (BSC), page: 9-4 }
+      - { title: Inbound Operation (BSC), page: 9-5 }
+      - { title: Read States (BSC), page: 9-5 }
+      - { title: Indicators (BSC), page: 9-7 }
+      - { title: Read Acknowledgments (BSC), page: 9-7 }
+      - { title: Processing of Read Commands (BSC), page: 9-9 }
+      - { title: Processing of Read Partition Query Structured Fields (BSC), page: 9-10 }
+      - { title: Copy Command (BSC), page: 9-10 }
+  - title: Chapter 10. Non-SNA Environment (Locally Attached Devices, 3272 Version)
+    sections:
+      - { title: Commands (non-SNA), page: 10-2 }
+      - { title: Inbound Transmissions (non-SNA), page: 10-4 }
+      - { title: Inbound Operation (non-SNA), page: 10-4 }
+      - { title: Read States (non-SNA), page: 10-4 }
+      - { title: Indicators (non-SNA), page: 10-6 }
+      - { title: Read Acknowledgments - Non-SNA, page: 10-7 }
+      - { title: Processing of Read Commands (non-SNA), page: 10-8 }
+      - { title: Processing of Read Partition Query Structured Fields (non-SNA), page: 10-9 }
+  - title: Chapter 11. Auxiliary Devices and Workstations
+    sections:
+      - { title: Data Routing, page: 11-3 }
+      - { title: Query Reply (auxiliary devices), page: 11-4 }
+      - { title: Input Control, page: 11-4 }
+      - { title: Auxiliary Device and Display Interaction, page: 11-5 }
+      - { title: Exception Handling, page: 11-6 }
+  - title: Chapter 12. Double-Byte Coded Character Set (DBCS)-Asia
+    sections:
+      - { title: Codepoints, page: 12-2 }
+      - { title: DBCS Fields, page: 12-3 }
+      - { title: DBCS Character Attribute (SA), page: 12-6 }
+      - { title: Shift Out (SO)/Shift In (SI), page: 12-7 }
+      - { title: Set Attribute (SA) Order and SO/SI Interaction, page: 12-9 }
+      - { title: Orders (DBCS), page: 12-14 }
+  - title: Chapter 13. Local Format Storage
+    sections:
+      - { title: Architecture Requirements, page: 13-2 }
+      - { title: Format Distribution, page: 13-3 }
+      - { title: Sample Sequences, page: 13-3 }
+      - { title: Format Selection, page: 13-4 }
+      - { title: User Selected Formats, page: 13-6 }
+  - title: Appendixes
+    sections:
+      - { title: Appendix A. SNA Sense Codes, page: A-1 }
+      - { title: Appendix B. Reset Actions, page: B-1 }
+      - { title: 'Appendix C. 12-, 14-, and 16-Bit Addressing', page: C-1 }
+      - { title: Appendix D. Special Applications, page: D-1 }
+      - { title: Appendix E. Functions Required for Systems Application Architecture (SAA) Support, page: E-1 }
+      - { title: Appendix F. Hexadecimal Index, page: F-1 }

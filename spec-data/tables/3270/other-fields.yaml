@@ -1,0 +1,36 @@
+format: 1
+rows:
+  - { name: set-window-origin, label: Set Window Origin, id: 0x0B, source: GA23-0059 p. F-3 }
+  - { name: create-partition, label: Create Partition, id: 0x0C, source: GA23-0059 p. F-3 }
+  - { name: destroy-partition, label: Destroy Partition, id: 0x0D, source: GA23-0059 p. F-3 }
+  - { name: activate-partition, label: Activate Partition, id: 0x0E, source: GA23-0059 p. F-3 }
+  - { name: scs-data, label: SCS Data, id: 0x41, source: GA23-0059 p. F-3 }
+  - { name: select-format-group, label: Select Format Group, id: 0x4A, source: GA23-0059 p. F-3 }
+  - { name: present-absolute-format, label: Present Absolute Format, id: 0x4B, source: GA23-0059 p. F-3 }
+  - { name: present-relative-format, label: Present Relative Format, id: 0x4C, source: GA23-0059 p. F-3 }
+  - { name: inbound-3270ds, label: Inbound 3270DS, id: 0x80, source: GA23-0059 p. F-3 }
+  - { name: set-msr-control, label: Set MSR Control, id: 0x0F01, source: GA23-0059 p. F-4 }
+  - { name: destination-origin, label: Destination/Origin, id: 0x0F02, source: GA23-0059 p. F-4 }
+  - { name: select-color-table, label: Select Color Table, id: 0x0F04, source: GA23-0059 p. F-4 }
+  - { name: load-color-table, label: Load Color Table, id: 0x0F05, source: GA23-0059 p. F-4 }
+  - { name: load-line-type, label: Load Line Type, id: 0x0F07, source: GA23-0059 p. F-4 }
+  - { name: set-partition-characteristics, label: Set Partition Characteristics, id: 0x0F08, source: GA23-0059 p. F-4 }
+  - { name: modify-partition, label: Modify Partition, id: 0x0F0A, source: GA23-0059 p. F-4 }
+  - { name: object-data, label: Object Data, id: 0x0F0F, source: GA23-0059 p. F-4 }
+  - { name: object-picture, label: Object Picture, id: 0x0F10, source: GA23-0059 p. F-4 }
+  - { name: object-control, label: Object Control, id: 0x0F11, source: GA23-0059 p. F-4 }
+  - { name: oem-data, label: OEM Data, id: 0x0F1F, source: GA23-0059 p. F-4 }
+  - { name: data-chain, label: Data Chain, id: 0x0F21, source: GA23-0059 p. F-4 }
+  - { name: exception-status, label: Exception/Status, id: 0x0F22, source: GA23-0059 p. F-4 }
+  - { name: load-format-storage, label: Load Format Storage, id: 0x0F24, source: GA23-0059 p. F-4 }
+  - { name: outbound-text-header, label: Outbound Text Header, id: 0x0F71, source: GA23-0059 p. F-4 }
+  - { name: select-ipds-mode, label: Select IPDS Mode, id: 0x0F83, source: GA23-0059 p. F-4 }
+  - { name: set-printer-characteristics, label: Set Printer Characteristics, id: 0x0F84, source: GA23-0059 p. F-4 }
+  - { name: begin-end-of-file, label: Begin/End of File, id: 0x0F85, source: GA23-0059 p. F-4 }
+  - { name: inbound-text-header, label: Inbound Text Header, id: 0x0FB1, source: GA23-0059 p. F-4 }
+  - { name: type-1-text, label: Type 1 Text, id: 0x0FC1, source: GA23-0059 p. F-4 }
+  - { name: request-recovery-data, label: Request Recovery Data, id: 0x1030, source: GA23-0059 p. F-5 }
+  - { name: recovery-data, label: Recovery Data, id: 0x1031, source: GA23-0059 p. F-5 }
+  - { name: set-checkpoint-interval, label: Set Checkpoint Interval, id: 0x1032, source: GA23-0059 p. F-5 }
+  - { name: restart, label: Restart, id: 0x1033, source: GA23-0059 p. F-5 }
+  - { name: save-restore-format, label: Save/Restore Format, id: 0x1034, source: GA23-0059 p. F-5 }

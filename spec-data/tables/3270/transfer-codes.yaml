@@ -1,0 +1,23 @@
+format: 1
+rows:
+  - { name: open, kind: request, label: Open, code: 0x00, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: close, kind: request, label: Close, code: 0x41, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: set-cursor, kind: request, label: Set Cursor, code: 0x45, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: get, kind: request, label: Get, code: 0x46, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: insert, kind: request, label: Insert, code: 0x47, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: insert-data, kind: message, label: data to insert, code: 0x04, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: normal-reply, kind: message, label: normal reply, code: 0x05, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: error-reply, kind: message, label: error reply, code: 0x08, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: acknowledgment, kind: message, label: acknowledgment, code: 0x09, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: record-request, kind: message, label: request, code: 0x11, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: file-request, kind: message, label: request, code: 0x12, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: fixed, kind: parameter, label: Fixed parameter, code: 0x01, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: file-name, kind: parameter, label: File name, code: 0x03, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: record-size, kind: parameter, label: Record size, code: 0x08, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: relative-position, kind: parameter, label: Relative position, code: 0x09, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: functions, kind: parameter, label: Functions required, code: 0x0A, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: compression, kind: parameter, label: Compression, code: 0x50, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: data, kind: parameter, label: Data, code: 0x61, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: record-number, kind: parameter, label: Record number, code: 0x63, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: error-code, kind: parameter, label: Error code, code: 0x69, source: SS-HCS12-1372-00 section 6.3.2 }
+  - { name: not-compressed, kind: parameter, label: The data is not compressed, code: 0xC0, source: SS-HCS12-1372-00 section 6.3.2 }
