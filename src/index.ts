@@ -1,10 +1,29 @@
 // The package's library. Each name here is part of its public interface; docs/reference/library.md describes them.
 
 // Steps of your own
-export { After, Before, DataTable, defineParameterType, Given, Then, When } from '@cucumber/cucumber';
+export {
+  After,
+  AfterAll,
+  Before,
+  BeforeAll,
+  DataTable,
+  defineParameterType,
+  Given,
+  Then,
+  When,
+} from '@cucumber/cucumber';
 export { InputError } from './base/input-error.js';
 export { expectText, Mismatch } from './harness/runner/mismatch.js';
 export type { World } from './harness/runner/world.js';
+
+// Testing an application
+export { connect, type ConnectOptions } from './client/connect.js';
+export type { Locator, TypingOptions, WaitOptions } from './client/locator.js';
+export type { Place } from './client/places.js';
+export { TerminalError } from './client/screen-error.js';
+export type { Key, SnapshotOptions, Terminal } from './client/terminal.js';
+export type { Transaction } from './client/transcript.js';
+export type { View } from './client/view.js';
 
 // The target interface
 export { PeerError } from './base/peer-error.js';
@@ -50,4 +69,5 @@ export { startSampleHost, type SampleHost } from './apps/sample-host/server.js';
 // Results
 export type { ExchangeEntry } from './client/exchange.js';
 export type * from './harness/results/results.js';
+export type { Attachment, Frame, TimedTransaction } from './targets/footage.js';
 export type { Evidence, TargetRecord } from './targets/target.js';

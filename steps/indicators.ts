@@ -44,8 +44,10 @@ Then('insert mode is {on-off}', async function (this: World, on: boolean) {
  * @example Then the alarm has sounded 1 time
  */
 Then('the alarm has sounded {int} time(s)', async function (this: World, times: number) {
-  const { alarms } = await indications(this, 'alarm');
-  expectText('The alarm has sounded another number of times.', String(times), String(alarms));
+  await this.eventually(async () => {
+    const { alarms } = await indications(this, 'alarm');
+    expectText('The alarm has sounded another number of times.', String(times), String(alarms));
+  });
 });
 
 /**

@@ -3,6 +3,7 @@ import { InputError } from '../src/base/input-error.js';
 import { sizeOf, type Position, type Size } from '../src/devices/3270/screen-image.js';
 import { expectText } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
+import { onScreen } from './support/on-screen.js';
 import { addressOn, expectRow, expectShown } from './support/screen.js';
 
 const place = ({ row, column }: Position): string => `row ${row} column ${column}`;
@@ -13,10 +14,11 @@ const place = ({ row, column }: Position): string => `row ${row} column ${column
  */
 Then('row {int} column {int} shows {string}', async function (this: World, row: number, column: number, text: string) {
   if (text === '') throw new InputError('Every position shows "". Write " " to check for a blank.');
-  const image = await this.part('screen').read();
-  const start = addressOn(image, { row, column });
-  const shown = image.rows.join('').slice(start, start + text.length);
-  expectShown(image, { row, column }, `Row ${row} column ${column}`, text, shown);
+  await onScreen(this, (image) => {
+    const start = addressOn(image, { row, column });
+    const shown = image.rows.join('').slice(start, start + text.length);
+    expectShown(image, { row, column }, `Row ${row} column ${column}`, text, shown);
+  });
 });
 
 /**
@@ -24,7 +26,7 @@ Then('row {int} column {int} shows {string}', async function (this: World, row: 
  * @example Then row 1 is " NAME"
  */
 Then('row {int} is {string}', async function (this: World, row: number, text: string) {
-  expectRow(await this.part('screen').read(), row, text);
+  await onScreen(this, (image) => expectRow(image, row, text));
 });
 
 /**
@@ -33,8 +35,9 @@ Then('row {int} is {string}', async function (this: World, row: number, text: st
  */
 Then('rows {int} to {int} are blank', async function (this: World, first: number, last: number) {
   if (first > last) throw new InputError(`Row ${first} comes after row ${last}.`);
-  const image = await this.part('screen').read();
-  for (let row = first; row <= last; row++) expectRow(image, row, '');
+  await onScreen(this, (image) => {
+    for (let row = first; row <= last; row++) expectRow(image, row, '');
+  });
 });
 
 /**
@@ -42,8 +45,9 @@ Then('rows {int} to {int} are blank', async function (this: World, first: number
  * @example Then the screen is blank
  */
 Then('the screen is blank', async function (this: World) {
-  const image = await this.part('screen').read();
-  image.rows.forEach((_, index) => expectRow(image, index + 1, ''));
+  await onScreen(this, (image) => {
+    image.rows.forEach((_, index) => expectRow(image, index + 1, ''));
+  });
 });
 
 /**
@@ -52,8 +56,9 @@ Then('the screen is blank', async function (this: World) {
  */
 Then('the screen is filled with {string}', async function (this: World, character: string) {
   if (character.length !== 1) throw new InputError('Give one character to fill the screen with.');
-  const image = await this.part('screen').read();
-  image.rows.forEach((row, index) => expectRow(image, index + 1, character.repeat(row.length)));
+  await onScreen(this, (image) => {
+    image.rows.forEach((row, index) => expectRow(image, index + 1, character.repeat(row.length)));
+  });
 });
 
 /**
@@ -62,8 +67,10 @@ Then('the screen is filled with {string}', async function (this: World, characte
  */
 Then('the screen has {int} rows and {int} columns', async function (this: World, rows: number, columns: number) {
   const words = (size: Size): string => `${size.rows} rows and ${size.columns} columns`;
-  const actual = words(sizeOf(await this.part('screen').read()));
-  expectText(`The screen has ${actual}.`, words({ rows, columns }), actual);
+  await onScreen(this, (image) => {
+    const actual = words(sizeOf(image));
+    expectText(`The screen has ${actual}.`, words({ rows, columns }), actual);
+  });
 });
 
 /**
@@ -71,6 +78,7 @@ Then('the screen has {int} rows and {int} columns', async function (this: World,
  * @example Then the cursor is at row 6 column 8
  */
 Then('the cursor is at row {int} column {int}', async function (this: World, row: number, column: number) {
-  const { cursor } = await this.part('screen').read();
-  expectText(`The cursor is at ${place(cursor)}.`, place({ row, column }), place(cursor), () => ({ row, column }));
+  await onScreen(this, ({ cursor }) => {
+    expectText(`The cursor is at ${place(cursor)}.`, place({ row, column }), place(cursor), () => ({ row, column }));
+  });
 });

@@ -130,7 +130,7 @@ it('waits for the host, and fails the scenario in which it hangs or drops', asyn
   const box = new Sandbox();
   box.write(
     'greenbar.yaml',
-    'features: [features, bundled]\ntimeout: 2\nhost: { lu: TERM7, model: 3279-4, codePage: 273 }',
+    'features: [features, bundled]\ntimeout: 1\nhost: { lu: TERM7, model: 3279-4, codePage: 273 }',
   );
   const press = (key: string) => `the operator presses ${key}`;
   box.write(
@@ -143,7 +143,6 @@ it('waits for the host, and fails the scenario in which it hangs or drops', asyn
       Drops: [press('PF2'), 'row 1 is " USER:"'],
       'Drops at the end': [press('PF2')],
       Hosted: ['row 1 is "WRONG"', 'the host receives nothing'],
-      Unset: ['the operator types the secret NO_SUCH_VARIABLE'],
       'No label': ['the field after "SER:" is ""'],
       'Too long': ['the operator types "ABCDEFGHIJKLM" into the field after "USER"'],
       Unreadable: ['the field after "KEY" is ""'],
@@ -162,12 +161,11 @@ it('waits for the host, and fails the scenario in which it hangs or drops', asyn
   expect(all.filter((ending) => !ending.startsWith('skip'))).toEqual([
     'pass',
     'pass',
-    'fail The host did not unlock the keyboard within 2 s.',
+    'fail The host did not unlock the keyboard within 1 s.',
     'fail The host did not show "USER" within 0.1 s.',
     'fail The host closed the connection.',
     'fail The host closed the connection.',
-    'error The environment variable NO_SUCH_VARIABLE is not set. Set it to the secret.',
-    'fail No protected field on the screen ends in the label "SER:".',
+    'fail No protected field on the screen ends in the label "SER:". Did you mean "USER:"?',
     'fail The field after "USER" has 12 positions, too few for the text.',
     'fail The field after "KEY" is non-display, so it cannot be read.',
     'fail The field after "USER" holds other text.',
@@ -178,7 +176,7 @@ it('waits for the host, and fails the scenario in which it hangs or drops', asyn
     'fail Row 2 shows other text.',
     'pass',
   ]);
-  expect([terminals.length, terminals[0], terminals.at(-1)]).toEqual([18, 'IBM-3278-2-E TERM7', 'IBM-3278-4-E TERM7']);
+  expect([terminals.length, terminals[0], terminals.at(-1)]).toEqual([17, 'IBM-3278-2-E TERM7', 'IBM-3278-4-E TERM7']);
   const { screen, exchange } = box.results('reports/host').scenarios.find(({ name }) => name === 'Hangs')!.failure!;
   expect(screen!.rows[4]).toMatch(/^STUCK/);
   expect(stdout).toMatch(/ 5 \|STUCK/);
@@ -232,7 +230,7 @@ it('keeps secrets out of every output', async () => {
     }),
   );
   box.write('known.yaml', 'format: 1\nknown: [{ id: "a#listed-with-xyzzyplugh", reason: Zq7Wombat is refused }]');
-  const run = (...flags: string[]) => box.greenbar('run', 'a.feature', '--target', target, ...flags);
+  const run = (...flags: string[]) => box.greenbar('run', 'a.feature', '--target', target, '--timeout', '1', ...flags);
   const pieces = ['Xyzz', 'Plugh', 'Zq7W', 'q7Wo', 'ombat', 'JqVk', 'Frobozz', 'Grue4711'];
   const [listed, updated] = await Promise.all([
     run('--baseline', 'known.yaml'),

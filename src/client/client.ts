@@ -15,13 +15,15 @@ export interface StrokeResult {
 }
 
 /**
- * Drives the reference terminal on a live host, for `greenbar terminal`, the `host:` target and the console. It knows
- * whose turn it is, so that nothing races the host. It opens no socket itself, so it runs in a browser too.
+ * Drives the reference terminal on a live host, under `connect`, the `host:` target, `greenbar terminal` and the console.
+ * It knows whose turn it is, so that nothing races the host. It opens no socket itself, so it runs in a browser too.
  */
 export class Client {
   readonly terminal: Tn3270Terminal;
   /** It stays as it was when the connection ends, so that a host's last screen can be checked. */
   hostsTurn = true;
+  /** Goes up whenever the screen, the keyboard or the connection may have changed. */
+  changes = 0;
   private readonly watchers = new Set<() => void>();
   /** How often the host had written when it was last called. */
   private writesAtCall = 0;
@@ -38,6 +40,17 @@ export class Client {
 
   get closed(): boolean {
     return this.terminal.mode === 'closed';
+  }
+
+  /** The screen is no longer the one that was showing when the host was called. */
+  get answering(): boolean {
+    return !this.hostsTurn || this.terminal.writes > this.writesAtCall;
+  }
+
+  /** As the arrow keys would, on a keyboard that is not locked. */
+  moveCursor(address: number): void {
+    this.display.buffer.cursor = address;
+    this.changed();
   }
 
   /** It does not wait. On a locked keyboard the keystroke is lost, as on a real one. */
@@ -81,14 +94,6 @@ export class Client {
     return this.expect(() => !this.hostsTurn, 'unlock the keyboard', timeoutMs);
   }
 
-  /** The screen that was showing when the host was called does not count. */
-  awaitText(text: string, timeoutMs: number): Promise<void> {
-    const shows = (): boolean =>
-      (!this.hostsTurn || this.terminal.writes > this.writesAtCall) &&
-      this.display.image().rows.join('').includes(text);
-    return this.expect(shows, `show "${text}"`, timeoutMs);
-  }
-
   awaitDisconnection(timeoutMs: number): Promise<void> {
     return this.expect(() => this.closed && !this.terminal.fault, 'disconnect', timeoutMs);
   }
@@ -103,12 +108,14 @@ export class Client {
   }
 
   private changed(): void {
+    this.changes++;
     const { waiting, writes } = this.terminal;
     if (!this.closed) this.hostsTurn = waiting || (this.calledSscp && writes === this.writesAtCall);
     for (const watcher of this.watchers) watcher();
   }
 
-  private async expect(condition: () => boolean, deed: string, timeoutMs: number): Promise<void> {
+  /** `deed` is what the host is waited on to do, such as "disconnect". */
+  async expect(condition: () => boolean, deed: string, timeoutMs: number): Promise<void> {
     if (await this.until(condition, timeoutMs)) return;
     this.needConnection();
     throw new PeerError(`The host did not ${deed} within ${timeoutMs / 1000} s.`);

@@ -12,6 +12,7 @@ import type { GraphicsParts, GraphicsSetup } from './families/graphics.js';
 import type { PrinterParts, PrinterSetup } from './families/printer.js';
 import type { RjeParts, RjeSetup } from './families/rje.js';
 import type { TelnetParts, TelnetSetup } from './families/telnet.js';
+import type { Footage, TraceMode } from './footage.js';
 
 /** What a scenario asks a target to be. Each `kind` is also the name of a capability. */
 export type Setup = DisplaySetup | TelnetSetup | PrinterSetup | AdapterSetup | GraphicsSetup | RjeSetup;
@@ -83,6 +84,10 @@ export interface LiveHost {
   evidence(): Evidence;
   /** Called between scenarios, so that one never shows another's evidence. */
   forget(): void;
+  /** Called before each step, with all the steps of its scenario, each with its keyword. */
+  beginStep(steps: readonly string[], index: number): void;
+  /** Called once the scenario has ended. */
+  footage(failed: boolean): Footage;
 }
 
 /** What a live host lacks, so that a scenario in which the harness is the host is skipped. */
@@ -91,6 +96,8 @@ export const HARNESS_AS_HOST = 'harness-as-host';
 export interface TargetOptions {
   /** The `host:` block of greenbar.yaml. */
   host?: HostSettings;
+  /** Which scenarios on a live host keep a film strip. `failures` unless given. */
+  trace?: TraceMode;
   /** Where the target's command runs, and its files are. The working folder unless given. */
   folder?: string;
   /** The longest wait for one answer. */

@@ -1,4 +1,5 @@
 import type { Position } from '../../devices/3270/screen-image.js';
+import type { Footage } from '../../targets/footage.js';
 import type { Evidence, TargetRecord } from '../../targets/target.js';
 import type { Level, Manual, Requirement } from '../suite/catalogue.js';
 
@@ -48,7 +49,7 @@ export interface RunRecord {
   minCoverage?: number;
 }
 
-export interface ScenarioResult {
+export interface ScenarioResult extends Footage {
   id: string;
   name: string;
   file: string;
@@ -67,6 +68,8 @@ export interface ScenarioResult {
   flaky?: boolean;
   /** With `skip`: the capabilities that the target lacks. */
   missing?: string[];
+  /** With `skip`, for a user's own scenario on a live host: the step or the tag that it cannot serve. */
+  unserved?: string;
   /** With `fail`, `known` and `error`. */
   failure?: Failure;
   /** The baseline's entry. An entry that `varies` may also stand beside a pass. */

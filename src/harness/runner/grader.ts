@@ -2,6 +2,7 @@ import { TestStepResultStatus, type TestStepResult } from '@cucumber/messages';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError, type Problem } from '../../base/input-error.js';
 import type { Typed } from '../../secrets/typing.js';
+import type { Footage } from '../../targets/footage.js';
 import { HARNESS_AS_HOST, StartError, Unsupported, type Evidence, type Target } from '../../targets/target.js';
 import { isBundled } from '../suite/bundled.js';
 import { problemAt, type Scenario } from '../suite/scenario.js';
@@ -9,7 +10,7 @@ import { runScenarios } from './cucumber/run-scenarios.js';
 import { outcomeOf, type Outcome } from './outcome.js';
 import type { Call, RunningStep, ScenarioHandler } from './scenario-handler.js';
 import { shadowed } from './secrets/shadow.js';
-import { declaredNeeds } from './step-needs.js';
+import { declaredNeeds, type StepNeeds } from './step-needs.js';
 import type { World } from './world.js';
 import { CHECKS_NOTHING, hasNoThen } from '../suite/slips.js';
 
@@ -71,7 +72,7 @@ class Grader implements ScenarioHandler {
 
   constructor(
     private readonly options: GradingOptions,
-    private readonly stepNeeds: Map<Scenario, string[]>,
+    private readonly stepNeeds: Map<Scenario, StepNeeds[]>,
   ) {
     const { target, capabilities, onTyped } = options;
     this.retries = options.retries ?? 0;
@@ -99,12 +100,14 @@ class Grader implements ScenarioHandler {
     this.judged = this.checked = false;
     this.options.target.live?.forget();
     const missing = this.missingFor(scenario);
-    this.thrown = missing.length > 0 ? { error: new Unsupported(missing) } : undefined;
+    const step = this.stepNeeds.get(scenario)?.find(({ needs }) => this.lacking(needs).length > 0)?.step;
+    this.thrown = missing.length > 0 ? { error: new Unsupported(missing), step } : undefined;
     return missing.length === 0;
   }
 
   async call({ step, needs, checks, code }: Call): Promise<unknown> {
     this.checked ||= !!checks;
+    if (step) this.options.target.live?.beginStep(this.stepTexts(), step.index);
     try {
       if (needs.some((name) => !this.capabilities.has(name))) throw new Unsupported(this.lacking(needs));
       // Our own steps wait only in a driver, which bounds the wait itself.
@@ -138,9 +141,26 @@ class Grader implements ScenarioHandler {
     if (outcome.verdict === 'fail' && this.attempts <= this.retries) throw new Error('Cucumber is to try it again.');
     this.judged = true;
     // A scenario that was cut short has no verdict.
-    if (!this.partial) this.options.onOutcome(scenario, this.timed(outcome));
+    if (!this.partial) this.options.onOutcome(scenario, this.timed({ ...outcome, ...this.footage(world, outcome) }));
     // A target in this process never waits, so Node would not see Ctrl-C unless the event loop is given a turn.
     if (performance.now() - this.lastTurn > MOST_MS_BETWEEN_TURNS) this.lastTurn = await nextTurn(performance.now());
+  }
+
+  private stepTexts(): string[] {
+    return (this.scenario as Scenario).steps.map(({ keyword, text }) => keyword + text);
+  }
+
+  /** What the scenario leaves besides its verdict. */
+  private footage({ attachments }: World, outcome: Outcome): Footage & Pick<Outcome, 'unserved'> {
+    const { live } = this.options.target;
+    const attached = attachments.length > 0 ? { attachments } : {};
+    if (!live || isBundled(this.scenario as Scenario)) return attached;
+    if (outcome.verdict !== 'skip') return { ...attached, ...live.footage(outcome.verdict !== 'pass') };
+    const step = this.thrown?.step;
+    return {
+      ...attached,
+      unserved: step ? this.stepTexts()[step.index] : `@needs:${outcome.missing.join(' @needs:')}`,
+    };
   }
 
   private timed(outcome: Outcome): Outcome {
@@ -154,7 +174,9 @@ class Grader implements ScenarioHandler {
   }
 
   private missingFor(scenario: Scenario): string[] {
-    const ofSteps = this.lacking(isBundled(scenario) ? [HARNESS_AS_HOST] : (this.stepNeeds.get(scenario) ?? []));
+    const ofSteps = this.lacking(
+      isBundled(scenario) ? [HARNESS_AS_HOST] : (this.stepNeeds.get(scenario) ?? []).flatMap(({ needs }) => needs),
+    );
     return ofSteps.length > 0 ? ofSteps : this.lacking(scenario.needs);
   }
 

@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../../base/input-error.js';
 import { PeerError } from '../../base/peer-error.js';
 import { NotationError } from '../../devices/shared/notation/notation.js';
+import type { Footage } from '../../targets/footage.js';
 import type { Evidence } from '../../targets/target.js';
 import { Unsupported } from '../../targets/target.js';
 import type { Failure, ScenarioResult } from '../results/results.js';
@@ -11,7 +12,7 @@ import type { RunningStep } from './scenario-handler.js';
 const MOST_AFTER_DIFFERENCE = 1 << 15;
 
 /** How a scenario ended, before the baseline is applied. */
-export type Outcome = Pick<ScenarioResult, 'milliseconds' | 'attempts' | 'flaky'> &
+export type Outcome = Pick<ScenarioResult, 'milliseconds' | 'attempts' | 'flaky' | 'unserved' | keyof Footage> &
   (
     | { verdict: 'pass' }
     | { verdict: 'skip'; missing: string[] }

@@ -1,21 +1,26 @@
 import type { Target } from '../../targets/target.js';
 import type { Scenario } from '../suite/scenario.js';
 import { runScenarios } from './cucumber/run-scenarios.js';
-import type { ScenarioHandler } from './scenario-handler.js';
+import type { Call, ScenarioHandler } from './scenario-handler.js';
 
 /** The options of a step that needs these capabilities: `When('…', needing('x'), code)`. */
 export function needing(...needs: string[]): { wrapperOptions: { needs: string[] } } {
   return { wrapperOptions: { needs } };
 }
 
+export type StepNeeds = Pick<Call, 'needs' | 'step'>;
+
+/** The options of a When step that is itself a check, so that its scenario needs no Then. */
+export const CHECKS = { wrapperOptions: { checks: true } };
+
 /** What the steps of each scenario declare that they need. No step or hook is called. */
 export async function declaredNeeds(
   scenarios: Scenario[],
   target: Target,
   stepFiles: string[],
-): Promise<Map<Scenario, string[]>> {
-  const found = new Map<Scenario, string[]>();
-  let current: string[] = [];
+): Promise<Map<Scenario, StepNeeds[]>> {
+  const found = new Map<Scenario, StepNeeds[]>();
+  let current: StepNeeds[] = [];
   const handler: ScenarioHandler = {
     target,
     capabilities: new Set(),
@@ -23,7 +28,7 @@ export async function declaredNeeds(
       found.set(scenario, (current = []));
       return true;
     },
-    call: async ({ needs }) => void current.push(...needs),
+    call: async ({ needs, step }) => void current.push({ needs, step }),
     finish: async () => {},
   };
   await runScenarios(scenarios, handler, stepFiles);

@@ -2,10 +2,13 @@ import { InputError } from '../../base/input-error.js';
 import { PeerError } from '../../base/peer-error.js';
 import type { ExchangeEntry } from '../../client/exchange.js';
 import { Exchange, type Wording } from '../../client/exchange.js';
+import type { Terminal } from '../../client/terminal.js';
 import type { Dialect } from '../../devices/shared/notation/dialect.js';
 import { flood } from '../../net/flood.js';
+import type { Attachment } from '../../targets/footage.js';
 import type { Evidence } from '../../targets/target.js';
 import { Unsupported, type Device, type Parts, type Setup, type Target } from '../../targets/target.js';
+import { attacher } from './attach.js';
 
 /** The device of a scenario, and the byte notation that goes with it. */
 interface OpenDevice {
@@ -22,6 +25,8 @@ export class World {
   private held = 0;
   private readonly exchange = new Exchange();
   private current?: OpenDevice;
+  /** What the scenario's own steps and hooks have attached. */
+  readonly attachments: Attachment[] = [];
 
   constructor(
     private readonly target: Target,
@@ -57,6 +62,26 @@ export class World {
     if (!part) throw new InputError(`This step needs a ${name}, which a ${setup.kind} does not have.`);
     return part as Parts[Name];
   }
+
+  /** On a live host: the client of the terminal that the operator is at, as `connect` gives it. */
+  get terminal(): Terminal {
+    this.need('live-host');
+    return this.part('application').current;
+  }
+
+  /** A step may keep a terminal of its own here. */
+  set terminal(value: Terminal) {
+    Object.defineProperty(this, 'terminal', { value, writable: true, configurable: true });
+  }
+
+  /** Runs a check. On a live host, one that fails is tried again after each write, until it holds or the time runs out. */
+  async eventually<T>(check: () => Promise<T>): Promise<T> {
+    const application = this.current?.device.application;
+    return application ? (await application.reach()).until(check) : check();
+  }
+
+  /** Puts text or bytes in the report, beside the scenario. It takes what Cucumber's `attach` takes. */
+  readonly attach = attacher(this.attachments);
 
   log(from: ExchangeEntry['from'], text: Wording, bytes?: Uint8Array): void {
     this.exchange.add(from, text, bytes);

@@ -6,6 +6,7 @@ import { YamlFile } from '../../base/yaml-file.js';
 import type { HostSettings } from '../../client/host-settings.js';
 import { findModel, MODEL } from '../../devices/3270/datastream/models.js';
 import { CODE_PAGE_NAMES, findCodePage } from '../../devices/shared/code-page.js';
+import type { TraceMode } from '../../targets/footage.js';
 import type { RunRecord } from '../results/results.js';
 import { findSettings } from './find-settings.js';
 
@@ -33,6 +34,7 @@ export interface Settings {
   /** In seconds. */
   timeout?: number;
   host?: HostSettings;
+  trace?: TraceMode;
   /** Environment variables whose values must appear in no output, besides those that the steps name. */
   secrets?: string[];
 }
@@ -65,10 +67,12 @@ export function readSettings(config?: string): Settings {
 }
 
 function withCertificates(host: HostSettings, here: (path: string) => string): HostSettings {
-  if (typeof host.tls !== 'object') return host;
-  const tls = { ...host.tls };
-  for (const key of ['caFile', 'certFile', 'keyFile'] as const) tls[key] &&= here(tls[key]);
-  return { ...host, tls };
+  const placed = structuredClone(host);
+  for (const tls of [placed.tls, placed.startTls]) {
+    if (typeof tls !== 'object') continue;
+    for (const key of ['caFile', 'certFile', 'keyFile'] as const) tls[key] &&= here(tls[key]);
+  }
+  return placed;
 }
 
 function checkHost(host: HostSettings, file: YamlFile<unknown>): HostSettings {

@@ -1,10 +1,10 @@
+import { fieldsOf } from '../../client/view.js';
 import type { Rejection } from '../../devices/3270/datastream/rejection.js';
 import { Display } from '../../devices/3270/display/display.js';
 import { addressOf } from '../../devices/3270/screen-image.js';
 import { DisplayStation } from '../../devices/3270/station/display-station.js';
 import type { DisplayParts, DisplaySetup } from '../families/display.js';
 import type { Device, Openers } from '../target.js';
-import { fieldsOf } from './fields.js';
 import { stationControls } from './station.js';
 
 export const DISPLAY_OPENERS: Openers<DisplaySetup> = { display: openDisplay };

@@ -2,60 +2,75 @@ import type { Socket } from 'node:net';
 import { InputError } from '../../base/input-error.js';
 import { VERSION } from '../../base/package.js';
 import { PeerError } from '../../base/peer-error.js';
-import { Client } from '../../client/client.js';
+import { clientOf, destinationOf, dialWithin, displayOf } from '../../client/connect.js';
 import type { HostSettings } from '../../client/host-settings.js';
-import { Display } from '../../devices/3270/display/display.js';
-import { hostAndPortIn } from '../../net/address.js';
-import { dial, type Destination } from '../../net/dial.js';
+import { Session } from '../../client/session.js';
+import type { DisplayOptions } from '../../devices/3270/display/display.js';
+import type { Destination } from '../../net/dial.js';
 import type { Typed } from '../../secrets/typing.js';
-import { stationParts } from '../builtin/display.js';
-import { fieldsOf } from '../builtin/fields.js';
 import type { ApplicationSetup } from '../families/application.js';
-import type { TargetRecord } from '../target.js';
 import {
-  HARNESS_AS_HOST,
   StartError,
-  Unsupported,
   type Device,
   type LiveHost,
   type Setup,
   type Target,
   type TargetOptions,
+  type TargetRecord,
 } from '../target.js';
-import { ScenarioConnection } from './scenario-connection.js';
+import { Desk } from './desk.js';
+import { Film } from './film.js';
 
-const DEFAULT_MODEL = '3279-2';
-const CAPABILITIES = [
+export const CAPABILITIES = [
   ...['live-host', 'display', 'keyboard', 'appearance', 'alarm', 'inhibit-reason', 'insert-indicator'],
   ...['model-1', 'model-3277', 'numeric-lock', 'extended-data-stream', 'code-pages', 'katakana', 'oversize'],
 ];
 
-/** An application on a live host, seen through the reference terminal. Each scenario has a connection of its own. */
+const CHECKS_LOCK = /\b(keyboard is locked|input is inhibited)\b/i;
+const ENDS_LOCK = /\b(presses reset|connected to the application|keyboard is unlocked)\b/i;
+
+/** Whether the steps that follow check for a locked keyboard before they get rid of it. */
+function expectsLock(later: readonly string[]): boolean {
+  // What a step types or looks for is none of its wording.
+  const wordings = later.map((step) => step.replace(/"(?:\\.|[^"\\])*"/g, '""'));
+  return CHECKS_LOCK.test(wordings.find((step) => CHECKS_LOCK.test(step) || ENDS_LOCK.test(step)) ?? '');
+}
+
+/** An application on a live host, seen through the reference terminal. Each scenario has connections of its own. */
 export class HostTarget implements Target {
   private readonly typed: Typed[] = [];
   readonly live: LiveHost = {
     typed: this.typed,
-    evidence: () => this.connection?.evidence() ?? { exchange: [] },
-    forget: () => (this.connection = undefined),
+    evidence: () => this.desk?.evidence() ?? { exchange: [] },
+    forget: () => {
+      this.desk = this.film = undefined;
+      this.lockExpected = false;
+    },
+    beginStep: (steps, index) => {
+      this.filming().beginStep(steps[index], this.desk?.current);
+      this.lockExpected = expectsLock(steps.slice(index + 1));
+    },
+    footage: (failed) => this.film?.end(failed, this.desk?.current) ?? {},
   };
   private readonly settings: HostSettings;
   private readonly destination: Destination;
   private readonly stopping = new AbortController();
   /** The connection that showed the host to be there, which the first scenario takes. */
   private spare?: Socket;
-  private connection?: ScenarioConnection;
+  private desk?: Desk;
+  private film?: Film;
+  private lockExpected = false;
 
   constructor(
     private readonly place: string,
     private readonly options: TargetOptions,
   ) {
-    const address = hostAndPortIn(place);
-    if (!address?.port) {
+    this.settings = options.host ?? {};
+    const destination = destinationOf(place, this.settings);
+    if (!destination) {
       throw new InputError(`Write the target as host:HOST:PORT, with a port from 1 to 65535; not host:${place}.`);
     }
-    this.settings = options.host ?? {};
-    const { tls } = this.settings;
-    this.destination = { ...address, tls: tls === true ? {} : tls || undefined };
+    this.destination = destination;
   }
 
   async start(): Promise<TargetRecord> {
@@ -78,66 +93,35 @@ export class HostTarget implements Target {
   }
 
   async open(setup: Setup): Promise<Device> {
-    const { modelFromSettings, ...asked } = setup as ApplicationSetup;
-    const { lu, model = DEFAULT_MODEL, codePage } = this.settings;
-    const display = new Display({ codePage, ...asked, ...(modelFromSettings && { model }) });
-    const { spare } = this;
-    this.spare = this.connection = undefined;
-    const socket = spare && !spare.destroyed ? spare : await this.connect();
-    const client = new Client(display, socket, { luNames: [lu ?? []].flat() });
-    const connection = (this.connection = new ScenarioConnection(client, this.options.timeoutMs));
-    try {
-      await client.awaitFirstScreen(this.options.timeoutMs);
-    } catch (error) {
-      client.close();
-      throw error;
-    }
-    return this.deviceOf(connection);
+    const { modelFromSettings, terminalName, model, ...asked } = setup as ApplicationSetup;
+    const desk = (this.desk = new Desk((options) => this.session(options)));
+    await desk.connect(terminalName, modelFromSettings ? asked : { ...asked, model });
+    return desk.device();
   }
 
   async stop(): Promise<void> {
     this.stopping.abort();
     this.spare?.destroy();
-    this.connection?.client.close();
+    this.desk?.hangUp();
   }
 
-  private async connect(): Promise<Socket> {
-    const attempt = new AbortController();
-    const giveUp = (): void => attempt.abort();
-    const timer = setTimeout(giveUp, this.options.timeoutMs);
-    this.stopping.signal.addEventListener('abort', giveUp);
-    try {
-      return await dial(this.destination, attempt.signal);
-    } finally {
-      clearTimeout(timer);
-      this.stopping.signal.removeEventListener('abort', giveUp);
-    }
+  private async session(asked: Partial<DisplayOptions>): Promise<Session> {
+    const { spare, settings } = this;
+    const display = displayOf(settings, asked);
+    this.spare = undefined;
+    const socket = spare && !spare.destroyed ? spare : await this.connect();
+    const session = new Session(clientOf(display, socket, settings), this.options.timeoutMs, true);
+    session.onTyped = (typed) => this.typed.push(typed);
+    session.lockExpected = () => this.lockExpected;
+    this.filming().follow(session);
+    return session;
   }
 
-  private deviceOf(connection: ScenarioConnection): Device {
-    const { client } = connection;
-    const { display } = client;
-    const { screen, indicators } = stationParts(display, () => undefined);
-    const settled = <T>(read: () => Promise<T>): { read(): Promise<T> } => ({
-      read: () => connection.settle().then(read),
-    });
-    const milliseconds = (seconds?: number): number => (seconds ? seconds * 1000 : this.options.timeoutMs);
-    return {
-      screen: settled(screen.read),
-      indicators: settled(indicators.read),
-      fields: settled(async () => fieldsOf(display)),
-      keyboard: {
-        type: async (text) => void this.typed.push(await connection.type(text)),
-        press: (keys) => connection.press(keys),
-        locked: () => connection.locked(),
-      },
-      application: {
-        awaitKeyboard: (seconds) => client.awaitKeyboard(milliseconds(seconds)),
-        awaitText: (text, seconds) => client.awaitText(text, milliseconds(seconds)),
-        awaitDisconnection: () => connection.awaitDisconnection(),
-      },
-      line: { send: () => Promise.reject(new Unsupported([HARNESS_AS_HOST])), receive: async () => [] },
-      close: () => connection.finish(),
-    };
+  private filming(): Film {
+    return (this.film ??= new Film(this.options.trace ?? 'failures'));
+  }
+
+  private connect(): Promise<Socket> {
+    return dialWithin(this.destination, this.options.timeoutMs, this.stopping.signal);
   }
 }

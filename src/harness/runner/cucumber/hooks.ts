@@ -25,7 +25,8 @@ function throughHandler(code: StepCode, { needs = [], checks }: { needs?: string
     const { handler, step, skipping } = progress();
     const call = (work: () => unknown): Promise<unknown> =>
       skipping ? Promise.resolve('skipped') : handler.call({ step, needs, checks, code: work });
-    if (args.length !== code.length) return call(() => code.apply(this, args));
+    // BeforeAll and AfterAll are given no arguments at all.
+    if (args.length === 0 || args.length !== code.length) return call(() => code.apply(this, args));
     // Cucumber always adds a callback. Here it has filled the place of an argument that the scenario left out.
     const done = args.at(-1) as unknown as (error: unknown, result?: unknown) => void;
     const refuse = (): Promise<never> =>

@@ -1,4 +1,5 @@
 import { runCucumber } from '@cucumber/cucumber/api';
+import { InputError, messageOf } from '../../../base/input-error.js';
 import { sibling } from '../../../base/package.js';
 import type { Scenario } from '../../suite/scenario.js';
 import type { ScenarioHandler } from '../scenario-handler.js';
@@ -34,6 +35,10 @@ export async function runScenarios(
   };
   try {
     await runScope.run(progress, () => runCucumber(options, {}, (message) => progress.follow(message)));
+  } catch (error) {
+    // Cucumber throws only for a BeforeAll or an AfterAll that has failed, and gives what that threw as the cause.
+    if (!(error instanceof Error && error.cause && /hook errored/.test(error.message))) throw error;
+    throw new InputError(`A BeforeAll or AfterAll hook failed: ${messageOf(error.cause)}`);
   } finally {
     sources.removeCopies();
   }

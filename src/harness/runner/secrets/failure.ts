@@ -1,4 +1,4 @@
-import type { ExchangeEntry } from '../../../client/exchange.js';
+import { maskExchange } from '../../../client/masking.js';
 import { addressOf, sizeOf, type ScreenImage } from '../../../devices/3270/screen-image.js';
 import { splitLike, type Redactor } from '../../../secrets/redactor.js';
 import type { Comparison, Failure } from '../../results/results.js';
@@ -39,16 +39,4 @@ function maskComparison(
     if (screen.rows.join('').startsWith(actual, start)) actual = masked.slice(start, start + actual.length);
   }
   return { ...comparison, expected: redactor.data(expected), actual: redactor.data(actual) };
-}
-
-/** The notation says all that the hex does, so a record with a secret in it loses its hex. */
-function maskExchange(exchange: ExchangeEntry[], redactor: Redactor): ExchangeEntry[] {
-  const texts = exchange.map(({ text }) => text);
-  // As one text, since a secret may run from one record to the next.
-  const lines = redactor.printed(texts.join('\n')).split('\n');
-  const masked = texts.map((text) => lines.splice(0, text.split('\n').length).join('\n'));
-  return exchange.map(({ from, text, hex }, index) => {
-    const clean = masked[index] === text && hex !== undefined && redactor.data(hex) === hex;
-    return { from, text: masked[index], hex: clean ? hex : undefined };
-  });
 }

@@ -4,9 +4,10 @@ import type { Results, ScenarioResult } from '../../results/results.js';
 import { isBundled } from '../../suite/bundled.js';
 import type { Scenario } from '../../suite/scenario.js';
 import { maskFailure } from './failure.js';
+import { maskFootage } from './footage.js';
 
 const NAMED_SECRET = /\bthe secret "?(\w+)/g;
-const TYPED_LITERAL = /^(\S+ the operator types )("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')/;
+const TYPED_LITERAL = /^(\S+ the operator (?:types|enters) )("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')/;
 const STARS = '***';
 
 export interface SecretSources {
@@ -34,7 +35,13 @@ export class RunSecrets {
     const { scenarios, variables, typed, live } = sources;
     const own = scenarios.filter((scenario) => !isBundled(scenario));
     this.bundled = new Set(scenarios.filter(isBundled).map(({ id }) => id));
-    const named = own.flatMap(({ steps }) => steps.flatMap(({ text }) => [...text.matchAll(NAMED_SECRET)]));
+    const written = own
+      .flatMap(({ pickle }) => pickle.steps)
+      .flatMap(({ text, argument }) => [
+        text,
+        ...(argument?.dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? []),
+      ]);
+    const named = written.flatMap((text) => [...text.matchAll(NAMED_SECRET)]);
     const given = [...variables, ...named.map(([, name]) => name)].flatMap((name) => process.env[name] || []);
     const all = [...given, ...typed.flatMap(({ hidden }) => hidden)];
     const known = new Set(all);
@@ -61,10 +68,13 @@ export class RunSecrets {
   /** Masks everything but the id, which the baseline still needs to find the scenario. */
   concealIn(scenario: ScenarioResult): ScenarioResult {
     if (this.bundled.has(scenario.id)) return scenario;
-    const { name, failure } = this.sources.live ? this.withholdUntyped(scenario) : scenario;
-    if (this.redactor.empty) return { ...scenario, name, failure };
+    const withheld = this.sources.live ? this.withholdUntyped(scenario) : scenario;
+    if (this.redactor.empty) return withheld;
+    const { name, failure, unserved } = withheld;
     return {
-      ...scenario,
+      ...withheld,
+      ...maskFootage(withheld, this.redactor),
+      unserved: unserved && this.redactor.prose(unserved),
       name: this.titleRedactor.title(name),
       failure: failure && maskFailure(failure, this.redactor),
     };
@@ -122,13 +132,15 @@ export class RunSecrets {
     };
     const withhold = (step: string): string =>
       unseen(step).length > 0 ? step.replace(TYPED_LITERAL, `$1"${STARS}"`) : step;
-    const { name, line, failure } = result;
+    const { name, line, failure, trace, transactions } = result;
     // Only an outline's row has what it types in its name.
     const inName = line === titleLine ? [] : steps.flatMap(({ text }) => unseen(`* ${text}`));
     return {
       ...result,
       name: new Redactor(inName).title(name),
       failure: failure && { ...failure, steps: failure.steps.map(withhold) },
+      trace: trace?.map((frame) => ({ ...frame, step: withhold(frame.step) })),
+      transactions: transactions?.map((each) => ({ ...each, text: withhold(each.text) })),
     };
   }
 }
