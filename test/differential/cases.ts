@@ -4,6 +4,7 @@ import { sixBitCode } from '../../src/devices/3270/datastream/address.js';
 import { ATTRIBUTE_TYPE, valuesOf, type Scope } from '../../src/devices/3270/datastream/attributes.js';
 import { ATTRIBUTE, CONTROL, WCC } from '../../src/devices/3270/datastream/codes.js';
 import { KEPT_TYPES } from '../../src/devices/3270/display/cell.js';
+import { TODAYS_TERMINAL } from '../../src/devices/3270/display/display.js';
 import type { KeyName, Keystroke } from '../../src/devices/3270/display/keyboard.js';
 import { codePage } from '../../src/devices/shared/code-page.js';
 import { byName, codesIn } from '../../src/devices/shared/tables.js';
@@ -49,7 +50,8 @@ export type Command =
   | { name: 'erase-all-unprotected' | 'read-buffer' | 'read-modified' | 'read-modified-all'; form: Form }
   | { name: 'set-reply-mode'; mode: number; types: number[] }
   | { name: 'erase-reset'; size: 'default' | 'alternate' }
-  | { name: 'query' };
+  | { name: 'query'; repeated: boolean; unknown: boolean }
+  | { name: 'reset-partition' | 'unknown-field' };
 
 export interface Case {
   setup: DisplaySetup;
@@ -57,7 +59,7 @@ export interface Case {
 }
 
 /** s3270 has no model 1, and its 3277 is a 3278. The last has more positions than a 12-bit address can name. */
-const SETUPS: DisplaySetup[] = [
+const MODELS: DisplaySetup[] = [
   { kind: 'display', model: '3278-2', numericLock: true },
   { kind: 'display', model: '3279-2', numericLock: false },
   { kind: 'display', model: '3279-3', numericLock: true },
@@ -65,6 +67,7 @@ const SETUPS: DisplaySetup[] = [
   { kind: 'display', model: '3279-5', numericLock: true },
   { kind: 'display', model: '3279-2', numericLock: false, oversize: { rows: 42, columns: 100 } },
 ];
+const SETUPS = MODELS.map((setup) => ({ ...setup, ...TODAYS_TERMINAL }));
 
 function weighted<Value>(...choices: [weight: number, arbitrary: Arbitrary<Value>][]): Arbitrary<Value> {
   return fc.oneof({ withCrossShrink: true }, ...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
@@ -102,14 +105,21 @@ const attribute = fc
 /** s3270 does not claim programmed symbols, so the only sets are the base set and APL. */
 const FIXED_SETS: number[] = [0, byName(SYMBOL_STORES).apl.id];
 
+/** s3270 takes these types, and has no query reply for them. It neither obeys them nor reads them back. */
+export const UNCLAIMED_TYPES = [ATTRIBUTE_TYPE.transparency, ATTRIBUTE_TYPE.validation, ATTRIBUTE_TYPE.outlining];
+
+/** Types that the manual reserves. Both terminals pass over them. */
+const unknownPair: Arbitrary<Pair> = fc.tuple(from(0x44, 0x99, 0xc3), fc.nat(0xff));
+
 function pair(scope: Scope): Arbitrary<Pair> {
   return weighted(
+    [1, unknownPair],
     ...ATTRIBUTE_TYPES.filter((type) => type[scope]).map((type): [number, Arbitrary<Pair>] => {
       if (type === ATTRIBUTE_TYPE.field) return [6, fc.tuple(from(type.code), attribute)];
       const values = valuesOf(type, scope).filter(
         (each) => type !== ATTRIBUTE_TYPE.symbols || FIXED_SETS.includes(each),
       );
-      return [type.kept ? 3 : 1, fc.tuple(from(type.code), from(...values))];
+      return [UNCLAIMED_TYPES.some((each) => each === type) || !type.kept ? 1 : 3, fc.tuple(from(type.code), from(...values))];
     }),
   );
 }
@@ -156,10 +166,11 @@ const command = weighted<Command>(
     }),
   ],
   [
-    1,
+    3,
     weighted<Command>(
       [1, fc.record({ name: from('erase-reset'), size: from('default', 'alternate') })],
-      [1, fc.record({ name: from('query') })],
+      [3, fc.record({ name: from('query'), repeated: fc.boolean(), unknown: fc.boolean() })],
+      [1, fc.record({ name: from('reset-partition', 'unknown-field') })],
     ),
   ],
 );

@@ -8,10 +8,10 @@ import { search } from './search.js';
 
 const SEED = 3270;
 
-test('every rule cites an entry of the baseline', () => {
+test('every rule cites an entry of the baseline, or says why it has none', () => {
   const { known } = parse(readFileSync(new URL('../../reports/baselines/s3270.yaml', import.meta.url), 'utf8'));
   const ids = new Set(known.map(({ id }: { id: string }) => id));
-  expect(RULES.map(({ entry }) => entry).filter((entry) => !ids.has(entry))).toEqual([]);
+  expect(RULES.filter(({ entry, ungraded }) => !ungraded && !ids.has(entry)).map(({ name }) => name)).toEqual([]);
 });
 
 describeWith('s3270', 'random cases on the core and on s3270', () => {

@@ -14,6 +14,8 @@ import { halfword } from '../../src/devices/shared/hex.js';
 import type { Command, Order, Place } from './cases.js';
 
 const PARTITION = PARAMETER['implicit-partition'].value;
+/** Neither a type of structured field nor a query reply. */
+const UNKNOWN = 0x77;
 
 export function addressOf({ rows = 0, field, positions }: Place, buffer: Buffer3270): Address {
   const fields = field === undefined ? [] : buffer.fields();
@@ -62,9 +64,15 @@ export function encodeCommand(command: Command, data: number[] = []): Uint8Array
     }
     case 'erase-reset':
       return structured(command.name, PARAMETER[command.size].value);
+    case 'reset-partition':
+      return structured(command.name, PARTITION);
+    case 'unknown-field':
+      return Uint8Array.from([COMMAND['write-structured-field'].remote, ...structuredField(UNKNOWN, [0])]);
     case 'query': {
       // The one reply that does not depend on the maker of the terminal.
-      const list = [PARAMETER['query-list'].value, PARAMETER.list.value, QUERY_CODE['implicit-partition'].code];
+      const { code } = QUERY_CODE['implicit-partition'];
+      const codes = [...(command.unknown ? [UNKNOWN] : []), code, ...(command.repeated ? [code] : [])];
+      const list = [PARAMETER['query-list'].value, PARAMETER.list.value, ...codes];
       return structured('read-partition', PARAMETER['query-partition'].value, ...list);
     }
     default: {

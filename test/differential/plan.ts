@@ -8,7 +8,7 @@ import { Writer } from '../../src/devices/3270/display/writer.js';
 import type { Case, Command, Write } from './cases.js';
 import { encodeCommand, encodeOrder } from './encode.js';
 import type { Rule, Written } from './rules/rule.js';
-import { strike } from './terminals.js';
+import { execute, strike } from './terminals.js';
 
 export interface Turn {
   records: Uint8Array[];
@@ -35,7 +35,7 @@ export function planOf({ setup, turns }: Case, rules: Rule[]): Plan {
     for (const command of commands) planner.command(command);
     for (const stroke of strokes) planner.stroke(stroke);
   }
-  for (const command of LAST_COMMANDS) planner.add(encodeCommand(command));
+  for (const command of LAST_COMMANDS) planner.command(command);
   return planner;
 }
 
@@ -65,14 +65,14 @@ class Planner implements Plan {
     );
   }
 
-  add(record: Uint8Array): void {
+  private add(record: Uint8Array): void {
     if (this.turns.at(-1)!.strokes.length > 0) this.turns.push({ records: [], strokes: [] });
     this.turns.at(-1)!.records.push(record);
   }
 
   private send(record: Uint8Array): void {
     // A refusal is left for the comparison to find.
-    this.display.execute(record);
+    execute(this.display, record);
     this.add(record);
   }
 
@@ -88,7 +88,7 @@ class Planner implements Plan {
       name === 'write' || form === 'structured' ? display.size : name === 'erase-write' ? 'default' : 'alternate';
     const buffer = new Buffer3270(display.sizes[size]);
     if (name === 'write') buffer.cells.set(display.buffer.cells);
-    const writer = new Writer(buffer, name === 'write' ? display.buffer.cursor : 0);
+    const writer = new Writer(buffer, name === 'write' ? display.buffer.cursor : 0, display.rules, () => {});
     const earlier: Written[] = [];
     const data: number[] = [];
     for (const order of orders) {

@@ -1,6 +1,8 @@
 // The two terminals that are compared.
 import type { Socket } from 'node:net';
+import { DEFAULT_VALUE } from '../../src/devices/3270/datastream/attributes.js';
 import { COMMAND, WCC } from '../../src/devices/3270/datastream/codes.js';
+import { withExtended } from '../../src/devices/3270/display/cell.js';
 import { Display } from '../../src/devices/3270/display/display.js';
 import type { Keystroke } from '../../src/devices/3270/display/keyboard.js';
 import { positionOf, type Position } from '../../src/devices/3270/screen-image.js';
@@ -12,6 +14,7 @@ import { argumentsFor } from '../../src/targets/s3270/display-options.js';
 import { characterAction, keyAction } from '../../src/targets/s3270/keys.js';
 import { SETTINGS } from '../../src/targets/s3270/s3270.js';
 import { S3270Process } from '../../src/targets/s3270/script.js';
+import { UNCLAIMED_TYPES } from './cases.js';
 
 const TIMEOUT_MS = 30_000;
 /** Brings back the default size and field mode, and resets the AID. */
@@ -36,18 +39,28 @@ export function strike({ keyboard }: Display, stroke: Keystroke): void {
   else keyboard.type(stroke.character);
 }
 
+/** Gives the reply, if there is one. Then the core forgets the attributes that s3270 does not claim. */
+export function execute(display: Display, record: Uint8Array): Uint8Array | undefined {
+  const { reply } = display.execute(record);
+  const { cells } = display.buffer;
+  for (const { code } of UNCLAIMED_TYPES.filter((type) => record.includes(type.code))) {
+    cells.forEach((cell, at) => cell && (cells[at] = withExtended(cell, code, DEFAULT_VALUE)));
+  }
+  return reply;
+}
+
 export function openCore(setup: DisplaySetup): Terminal {
   const display = new Display(setup);
   const replies: Uint8Array[] = [];
   display.onAttention = () => replies.push(display.readModified());
   const status = (): Status => ({
     cursor: positionOf(display.buffer.cursor, display.buffer.columns),
-    locked: display.keyboard.inhibits.shown !== undefined,
+    locked: display.enterInhibited || display.keyboard.inhibits.shown !== undefined,
   });
   return {
     exchange: async (records) => [
       ...replies.splice(0),
-      ...records.flatMap((record) => display.execute(record).reply ?? []),
+      ...records.flatMap((record) => execute(display, record) ?? []),
     ],
     strike: async (strokes) =>
       strokes.map((stroke) => {

@@ -20,6 +20,10 @@ const fault = (name: string, caughtIn: string, file: string, good: string, bad: 
 const WRITER = 'devices/3270/display/writer.ts';
 const READS = 'devices/3270/display/reads.ts';
 const KEYBOARD = 'devices/3270/display/keyboard.ts';
+const DISPLAY = 'devices/3270/display/display.ts';
+const VALIDATION = 'devices/3270/display/validation.ts';
+const STRUCTURED = 'devices/3270/datastream/write-structured-field.ts';
+const REPLY = 'devices/3270/datastream/query-reply.ts';
 const PRINTOUT = 'devices/3270/printer/printout.ts';
 const CONNECTION = 'net/tn3270/terminal-connection.ts';
 
@@ -50,7 +54,7 @@ export const FAULTS: Fault[] = [
   fault(
     'Erase/Write with no WCC erases',
     'display',
-    'devices/3270/display/display.ts',
+    DISPLAY,
     'record.length < 2',
     'record.length < 1',
   ),
@@ -177,5 +181,22 @@ export const FAULTS: Fault[] = [
     '!PRINTER_ORDERS.includes(code & 0x7f)',
   ),
   fault('text in a non-print field is printed', 'printer', PRINTOUT, ' && !has(attribute, ATTRIBUTE.hidden)', ''),
-  fault('a forms feed in mid-line ejects the page', 'printer', PRINTOUT, 'code === FF && atMargin', 'code === FF'),
+  fault('a forms feed in mid-line ejects the page', 'printer', PRINTOUT, ' && !this.period', ''),
+  fault('a later printer takes a forms feed in mid-line for a space', 'printer', PRINTOUT, '!this.period', 'false'),
+  fault('an unknown attribute costs the rest of the screen', 'extended', DISPLAY, 'this.rules, this.passOver', 'this.rules'),
+  fault('an unknown structured field costs the rest of the record', 'extended', STRUCTURED, 'passOver ? {} :', 'false ? {} :'),
+  fault('the Character Sets reply has no CGCSGID', 'extended', REPLY, "loads | PARAMETER['has-cgcsgid'].value", 'loads'),
+  fault(
+    'the CGCSGID is always that of code page 037',
+    'extended',
+    REPLY,
+    'symbols.descriptors(codePage)',
+    'symbols.descriptors({ characterSet: 697, number: 37 })',
+  ),
+  fault('the Summary leaves out a reply', 'extended', REPLY, '...replies.map(([code]) => code)', '...replies.slice(0, -1).map(([code]) => code)'),
+  fault('the RPQ name is longer than its length', 'extended', REPLY, '1 + RPQ_NAME.length', 'RPQ_NAME.length'),
+  fault('Enter is sent before a query is acknowledged', 'extended', DISPLAY, 'return this.retry.standing;', 'return false;'),
+  fault('a query is never acknowledged without keyboard restore', 'extended', DISPLAY, 'this.retry.acknowledgeQuery();', ''),
+  fault('mandatory fill does not hold the cursor', 'extended', VALIDATION, 'if (!this.passesFill(field)) return;', ''),
+  fault('a trigger action sends every modified field', 'extended', DISPLAY, ', triggerField }', ' }'),
 ];

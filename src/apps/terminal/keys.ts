@@ -44,10 +44,10 @@ function moveCursor(origin: number): Action {
   return taking([1, 2], (script, args, name) => {
     const [first, second] = args.map((text) => integer(text, name));
     const within = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
-    const move: WordKey = ({ buffer }) => {
-      const { size, columns } = buffer;
-      if (args.length === 1) buffer.cursor = within(first, size);
-      else buffer.cursor = within(first - origin, size / columns) * columns + within(second - origin, columns);
+    const move: WordKey = ({ buffer: { size, columns }, terminal }) => {
+      const { keyboard } = terminal.display;
+      if (args.length === 1) keyboard.moveTo(within(first, size));
+      else keyboard.moveTo(within(first - origin, size / columns) * columns + within(second - origin, columns));
     };
     return useWordKey(script, move, name);
   });

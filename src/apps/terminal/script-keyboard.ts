@@ -1,6 +1,6 @@
 import type { Client, StrokeResult } from '../../client/client.js';
 import { isAttribute, isNull, NULL_CELL, type Buffer3270 } from '../../devices/3270/display/buffer.js';
-import type { KeyName, Keystroke } from '../../devices/3270/display/keyboard.js';
+import { KEY, type KeyName, type Keystroke } from '../../devices/3270/display/keyboard.js';
 import type { Tn3270Terminal } from '../../net/tn3270/terminal.js';
 import { fail } from './fail.js';
 import type { Script } from './script.js';
@@ -42,10 +42,14 @@ export class ScriptKeyboard {
   /** With aidWait set, a key that calls the host returns when the host has unlocked the keyboard or hung up. */
   async press(key: KeyName): Promise<void> {
     const { terminal, script } = this;
-    if (!this.strike({ key }).calledHost) return;
+    const { display } = terminal;
+    const { inhibits, validation } = display.keyboard;
+    // The key is kept until the host has acknowledged its query, or has replied to a trigger field.
+    const queued = 'aid' in KEY[key] && !inhibits.shown && (display.enterInhibited || validation.trigger !== undefined);
+    if (!this.strike({ key }).calledHost && !queued) return;
     script.catchUp();
     const { aidWait, unlockDelay, unlockDelayMs } = script.settings;
-    if (!aidWait || !(await script.until(() => !terminal.waiting))) return;
+    if (!aidWait || !(await script.until(() => !terminal.waiting && !(queued && validation.trigger)))) return;
     // For a host that unlocks the keyboard before it has finished writing.
     if (unlockDelay) await script.sleep(Number(unlockDelayMs) / 1000);
   }

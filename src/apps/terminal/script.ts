@@ -108,9 +108,9 @@ export class Script {
     const client = new Client(this.display, socket, name.options);
     const { terminal } = client;
     let warnings = 0;
-    terminal.on('rejection', ({ cause }) => {
-      if (++warnings <= MOST_WARNINGS) this.warn(`A record from the host was refused: ${cause}.`);
-    });
+    const warn = (text: string): void => void (++warnings <= MOST_WARNINGS && this.warn(text));
+    terminal.on('rejection', ({ cause }) => warn(`A record from the host was refused: ${cause}.`));
+    terminal.on('passedOver', (cause) => warn(`Part of a record from the host was passed over: ${cause}.`));
     this.last = { ...name, client, terminal, text, since };
     this.writesSeen = undefined;
     this.traces.follow(this.last);

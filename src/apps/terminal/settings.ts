@@ -1,5 +1,5 @@
 import { findModel, MODEL, oversizeProblem } from '../../devices/3270/datastream/models.js';
-import type { DisplayOptions } from '../../devices/3270/display/display.js';
+import { TODAYS_TERMINAL, type DisplayOptions } from '../../devices/3270/display/display.js';
 import { CODE_PAGE_NAMES, findCodePage } from '../../devices/shared/code-page.js';
 import { fail } from './fail.js';
 import { FIXED, HARMLESS } from './other-resources.js';
@@ -103,7 +103,7 @@ export function displayOptionsOf(settings: Settings): DisplayOptions {
   for (const name of ['nopSeconds', 'unlockDelayMs'] as const) {
     if (!/^\d*$/.test(settings[name])) fail(`${name} must be a whole number, not "${settings[name]}".`);
   }
-  const options = { model: model.name, codePage, numericLock: settings.numericLock };
+  const options = { ...TODAYS_TERMINAL, model: model.name, codePage, numericLock: settings.numericLock };
   if (!settings.oversize) return options;
   const [, columns, rows] =
     /^(\d+)x(\d+)$/i.exec(settings.oversize) ??

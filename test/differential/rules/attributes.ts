@@ -120,13 +120,13 @@ export const ATTRIBUTE_RULES: Rule[] = [
   },
   {
     name: 'typing over a background colour',
-    entry: 'extended/editing#a-typed-character-has-the-default-background',
+    ungraded: 'The Color reply of s3270 does not claim background colour.',
     stroke: (stroke, { buffer }) =>
       enters(stroke) && extendedOf(buffer.cells[buffer.cursor], background) !== 0 && buffer.isInput(buffer.cursor),
   },
   {
     name: 'RA that changes a background colour',
-    entry: 'extended/editing#a-repeated-character-has-the-background-that-sa-has-set',
+    ungraded: 'The Color reply of s3270 does not claim background colour.',
     order: (order, { buffer, address, earlier }) => {
       if (order.name !== 'repeat-to-address') return false;
       const [value, span] = [inForce(earlier, background), buffer.span(address, addressOf(order.place, buffer))];

@@ -38,23 +38,10 @@ export const KEYBOARD_RULES: Rule[] = [
     stroke: (stroke, { keyboard }) => stroke !== 'reset' && keyboard.inhibits.shown !== undefined,
   },
   {
-    name: 'keyboard restore after an operator error',
-    entry: 'display/keyboard/reset#an-operator-error-outlasts-keyboard-restore',
-    reset: 'before',
-    command: (command, { keyboard }) =>
-      restores(command) && ![undefined, 'system-lock'].includes(keyboard.inhibits.shown),
-  },
-  {
     name: 'keyboard restore in insert mode',
     entry: 'display/keyboard/insert#insert-mode-outlasts-keyboard-restore',
     reset: 'before',
     command: (command, { keyboard }) => restores(command) && keyboard.insertMode,
-  },
-  {
-    name: 'a query',
-    entry: 'extended/query#the-keyboard-is-free-once-the-reply-has-been-sent',
-    reset: 'after',
-    command: ({ name }) => name === 'query',
   },
   {
     name: 'Read Modified All after Sys Req',
@@ -72,7 +59,7 @@ export const KEYBOARD_RULES: Rule[] = [
   },
   {
     name: 'Delete, with text on later rows of the field',
-    entry: 'display/keyboard/delete#delete-leaves-the-later-rows-of-a-field-alone',
+    ungraded: 'GA23-0059 p. 7-12 lets Delete close up the row or the field.',
     stroke: (stroke, display) =>
       stroke === 'delete' &&
       display.buffer.formatted &&

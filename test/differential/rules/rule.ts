@@ -10,7 +10,9 @@ import type { Command, Order } from '../cases.js';
 export interface Rule {
   name: string;
   /** The entry of reports/baselines/s3270.yaml that records the difference. */
-  entry: string;
+  entry?: string;
+  /** Why there is no entry: the manual allows both ways, or s3270 does not claim the function. */
+  ungraded?: string;
   /** The action stays, and the operator presses Reset before or after it. Otherwise the action is taken out. */
   reset?: 'before' | 'after';
   command?(command: Command, display: Display): boolean;
