@@ -73,12 +73,15 @@ test('Enter() after a query goes out at the acknowledgment, and waits for its an
   await enter;
 });
 
-test.each(['Enter()', 'MoveCursor(5,5)'])('%s is refused in a mandatory-fill field that is not full', async (action) => {
-  const { ask, script } = await connected('F5 C3 29 02 C040 C104 IC SBA(1,7) SF(protected)');
-  await ask('String("AB")');
-  await ask(action);
-  expect(script.display.keyboard.inhibits.shown).toBe('mandatory-fill');
-});
+test.each(['Enter()', 'MoveCursor(5,5)'])(
+  '%s is refused in a mandatory-fill field that is not full',
+  async (action) => {
+    const { ask, script } = await connected('F5 C3 29 02 C040 C104 IC SBA(1,7) SF(protected)');
+    await ask('String("AB")');
+    await ask(action);
+    expect(script.display.keyboard.inhibits.shown).toBe('mandatory-fill');
+  },
+);
 
 test('Tab() sends a trigger field, and the Enter() behind it waits its turn', async () => {
   const { ask, send, hears } = await connected('F5 C3 29 02 C040 C101 IC SBA(1,7) SF(protected)');

@@ -119,7 +119,10 @@ function pair(scope: Scope): Arbitrary<Pair> {
       const values = valuesOf(type, scope).filter(
         (each) => type !== ATTRIBUTE_TYPE.symbols || FIXED_SETS.includes(each),
       );
-      return [UNCLAIMED_TYPES.some((each) => each === type) || !type.kept ? 1 : 3, fc.tuple(from(type.code), from(...values))];
+      return [
+        UNCLAIMED_TYPES.some((each) => each === type) || !type.kept ? 1 : 3,
+        fc.tuple(from(type.code), from(...values)),
+      ];
     }),
   );
 }

@@ -58,10 +58,7 @@ export function openCore(setup: DisplaySetup): Terminal {
     locked: display.enterInhibited || display.keyboard.inhibits.shown !== undefined,
   });
   return {
-    exchange: async (records) => [
-      ...replies.splice(0),
-      ...records.flatMap((record) => execute(display, record) ?? []),
-    ],
+    exchange: async (records) => [...replies.splice(0), ...records.flatMap((record) => execute(display, record) ?? [])],
     strike: async (strokes) =>
       strokes.map((stroke) => {
         strike(display, stroke);

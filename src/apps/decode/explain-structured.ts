@@ -57,8 +57,23 @@ function listWords(field: Uint8Array): string {
   return `, for ${[...plain, ...Array.from(field.subarray(6), replyLabel)].join(', ') || 'no reply'}`;
 }
 
+/** GC27-6999 Figure 1-11. */
+function loadParts(field: Uint8Array): Part[] {
+  const [flags, id, first, store, extension = 0] = field.subarray(3);
+  const extended = has(flags, PARAMETER['load-extended']);
+  return [
+    [1, `Flags and format${has(flags, PARAMETER['load-clear']) ? ': the store is cleared first' : ''}`],
+    [1, `Set ID ${toHex([id])}`],
+    [1, `The first symbol has the code ${toHex([first])}`],
+    [1, `Store ${toHex([store])}`],
+    [extended ? extension : 0, 'The extended parameters: options, matrix size and colour planes'],
+    [field.length, 'The dots of the symbols'],
+  ];
+}
+
 function partsOf(field: Uint8Array): Part[] {
   if (kindOf(field) === 'query-reply' && field.length > 3) return replyParts(field);
+  if (kindOf(field) === 'load-ps' && field.length > 6) return loadParts(field);
   if (isTransfer(field)) return transferParts(field);
   return (otherKindOf(field)?.id ?? 0) > 0xff ? [[1, 'The second byte of its type']] : [];
 }

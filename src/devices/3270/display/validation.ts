@@ -77,7 +77,8 @@ export class FieldValidation {
       if (asksFor(buffer.cells[field], 'trigger')) return this.sendTrigger({ field, next });
       this.unprime();
     }
-    buffer.cursor = next;
+    // A write that ended in an error may have made the screen smaller while the keystroke was queued.
+    buffer.cursor = next % buffer.size;
   }
 
   /** False if a field stands in the way of this enter action. Input is then inhibited. */
@@ -103,7 +104,7 @@ export class FieldValidation {
     const { next } = this.trigger as Trigger;
     this.cancel();
     if (!affirmative) return this.inhibits.raise('invalid-field');
-    if (!buffer.cursorInserted || this.inhibits.has('mandatory-entry')) buffer.cursor = next;
+    if (!buffer.cursorInserted || this.inhibits.has('mandatory-entry')) this.moveCursor(next);
     for (const keystroke of queue) keystroke();
   }
 
