@@ -24,15 +24,16 @@ async function send(world: World, bytes: Iterable<number>): Promise<void> {
   await world.collect();
 }
 
-function nextFrame(world: World, wanted: string): Uint8Array {
+async function nextFrame(world: World, wanted: string): Promise<Uint8Array> {
+  if (world.inbox.length === 0) world.accept(await world.part('line').receive(true));
   const frame = world.inbox.shift();
   if (!frame) throw new Mismatch(`The host waited for ${wanted}, and the station sent nothing.`);
   return frame;
 }
 
-function expectControl(world: World, name: keyof typeof SEQUENCE): void {
+async function expectControl(world: World, name: keyof typeof SEQUENCE): Promise<void> {
   const word = name.toUpperCase();
-  expectBytes(`The frame that should be ${word}`, [...SEQUENCE[name].bytes], nextFrame(world, word));
+  expectBytes(`The frame that should be ${word}`, [...SEQUENCE[name].bytes], await nextFrame(world, word));
 }
 
 /** The items of a list, which stand between slashes or on lines of their own. */
@@ -47,18 +48,18 @@ async function transmit(this: World, list: string): Promise<void> {
   const blocks = itemsOf(this, list).map((item) => parseBytes(item, this.dialect.sent));
   for (const [index, frame] of [SEQUENCE.enq.bytes, ...blocks].entries()) {
     await send(this, frame);
-    expectControl(this, index % 2 ? 'ack1' : 'ack0');
+    await expectControl(this, index % 2 ? 'ack1' : 'ack0');
   }
   await send(this, SEQUENCE.eot.bytes);
 }
 
 /** Grants the station's bid, and acknowledges each block up to EOT. */
 async function takeBlocks(world: World): Promise<Uint8Array[]> {
-  expectControl(world, 'enq');
+  await expectControl(world, 'enq');
   const blocks: Uint8Array[] = [];
   for (let count = 0; count < MOST_FRAMES; count++) {
     await send(world, SEQUENCE[blocks.length % 2 ? 'ack1' : 'ack0'].bytes);
-    const frame = nextFrame(world, 'a block or EOT');
+    const frame = await nextFrame(world, 'a block or EOT');
     if (toHex(frame) === toHex(SEQUENCE.eot.bytes)) return blocks;
     if (toHex(frame) !== toHex(SEQUENCE.enq.bytes)) blocks.push(frame);
   }
@@ -124,7 +125,12 @@ Then('the host takes the records:', PLAYS_HOST, checkRecords);
  * No frame that the station has sent is a block. Its control frames, such as a new bid, are passed over.
  * @example Then the host receives no text
  */
-Then('the host receives no text', PLAYS_HOST, function (this: World) {
+Then('the host receives no text', PLAYS_HOST, async function (this: World) {
+  // In real time, it takes a silence to show that no block is coming.
+  for (let before = -1; before < this.inbox.length;) {
+    before = this.inbox.length;
+    this.accept(await this.part('line').receive(false));
+  }
   const block = this.inbox.splice(0).find((frame) => frame.includes(stx.code));
   if (block) throw new Mismatch(`The station sent text: ${toHex(block, ' ')}`);
 });
@@ -172,8 +178,8 @@ When(
  * The station's next frame, which it must have sent, never reaches the host.
  * @example When the line drops the station's frame
  */
-When("the line drops the station's frame", function (this: World) {
-  nextFrame(this, 'a frame to drop');
+When("the line drops the station's frame", async function (this: World) {
+  await nextFrame(this, 'a frame to drop');
 });
 
 /**

@@ -45,6 +45,6 @@ Then(
  * @example Then the host receives nothing
  */
 Then('the host receives nothing', PLAYS_HOST, async function (this: World) {
-  const record = await nextRecord(this);
+  const record = await nextRecord(this, false);
   if (record) expectText('The host received a record.', NOTHING, toHex(record, ' '));
 });

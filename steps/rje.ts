@@ -1,11 +1,14 @@
 import { DataTable, Given, Then, When } from '@cucumber/cucumber';
 import { InputError } from '../src/base/input-error.js';
 import { BscDialect } from '../src/devices/rje/notation/dialect.js';
+import { VALUE } from '../src/devices/rje/station/codes.js';
 import { codePage } from '../src/devices/shared/code-page.js';
+import { toHex } from '../src/devices/shared/hex.js';
 import { parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
 import { WIRES } from '../src/generated/bsc/wires.js';
 import { STATIONS } from '../src/generated/rje/stations.js';
 import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
+import { needing } from '../src/harness/runner/step-needs.js';
 import type { World } from '../src/harness/runner/world.js';
 import type { LineFunction, RjeSetup } from '../src/targets/families/rje.js';
 import './bsc.js';
@@ -18,6 +21,9 @@ interface Settings {
   wire: RjeSetup['wire'];
   connected: boolean;
 }
+
+// Declared, so that a station in real time is spared a scenario that it could not finish.
+const [DISKETTE, MODEM, CONSOLE] = ['rje-diskette', 'rje-modem', 'rje-console'].map((name) => needing(name));
 
 const SETTINGS: SettingReaders<Settings> = {
   wire: (value) => ({ wire: oneOf(value, 'wire', Object.fromEntries(WIRES.map(({ name }) => [name, name]))) }),
@@ -36,6 +42,9 @@ async function switchOn(world: World, number: number, settings: Partial<Settings
   const type = STATIONS.find(({ name }) => name === String(number))?.name;
   if (!type) throw new InputError(`There is no ${number} station. Use ${STATIONS.map(({ name }) => name).join(', ')}.`);
   if (wire === 'line') world.need('rje-line-wire');
+  world.need('rje');
+  if (lines.length > 0) world.need('rje-reload');
+  if (!connected) world.need('rje-modem');
   await world.open({ kind: 'rje', type, wire }, new BscDialect(wire, codePage()));
   if (lines.length > 0) await world.part('diskette').write(`C${type}.TXT`, textFile(lines));
   await world.part('station').load();
@@ -82,8 +91,8 @@ function putFile(this: World, name: string, notation: string): Promise<void> {
  * Puts a file on the diskette. Its text is UTF-8, and its controls are CR, NL, FORMFEED, VT, HT and SUB.
  * @example Given the diskette has "JOB.TXT" holding "'//JOB' CR NL SUB"
  */
-Given('the diskette has {string} holding {string}', putFile);
-Given('the diskette has {string} holding:', putFile);
+Given('the diskette has {string} holding {string}', DISKETTE, putFile);
+Given('the diskette has {string} holding:', DISKETTE, putFile);
 
 /**
  * Puts a text file on the diskette, with CR NL after each line and SUB at the end.
@@ -93,7 +102,7 @@ Given('the diskette has {string} holding:', putFile);
  *   TERM
  *   """
  */
-Given('the diskette has {string} with the lines:', function (this: World, name: string, text: string) {
+Given('the diskette has {string} with the lines:', DISKETTE, function (this: World, name: string, text: string) {
   return this.part('diskette').write(name, textFile(text.split('\n')));
 });
 
@@ -101,7 +110,7 @@ Given('the diskette has {string} with the lines:', function (this: World, name: 
  * The files can grow by no more than this.
  * @example Given the diskette has room for 100 bytes
  */
-Given('the diskette has room for {int} byte(s)', function (this: World, bytes: number) {
+Given('the diskette has room for {int} byte(s)', needing('rje-full-diskette'), function (this: World, bytes: number) {
   if (bytes < 0) throw new InputError('The room cannot be less than 0 bytes.');
   return this.part('diskette').limit(bytes);
 });
@@ -110,7 +119,7 @@ Given('the diskette has room for {int} byte(s)', function (this: World, bytes: n
  * Loads the emulator again, so that it reads its configuration and signon files. The line is left disconnected.
  * @example When the station is reloaded
  */
-When('the station is reloaded', function (this: World) {
+When('the station is reloaded', needing('rje-reload'), function (this: World) {
   return this.operate('Loads the emulator', () => this.part('station').load());
 });
 
@@ -126,7 +135,7 @@ When('the line is connected', function (this: World) {
  * Sends a file from the diskette. Its name may end in /T or /NT.
  * @example When the operator sends the file "JOB.TXT"
  */
-When('the operator sends the file {string}', function (this: World, name: string) {
+When('the operator sends the file {string}', needing('rje-submit'), function (this: World, name: string) {
   return this.operate(`Sends ${name}`, () => this.part('station').send('file', name));
 });
 
@@ -134,7 +143,7 @@ When('the operator sends the file {string}', function (this: World, name: string
  * Carries out a command file from the diskette.
  * @example When the operator runs the command file "JOB.CMD"
  */
-When('the operator runs the command file {string}', function (this: World, name: string) {
+When('the operator runs the command file {string}', needing('rje-command-files'), function (this: World, name: string) {
   return this.operate(`Runs ${name}`, () => this.part('station').send('command-file', name));
 });
 
@@ -142,15 +151,19 @@ When('the operator runs the command file {string}', function (this: World, name:
  * Sends one record from the station's console.
  * @example When the operator enters the console command "$DA"
  */
-When('the operator enters the console command {string}', function (this: World, text: string) {
-  return this.operate(`Enters ${text}`, () => this.part('station').send('command', text));
-});
+When(
+  'the operator enters the console command {string}',
+  needing('rje-console-commands'),
+  function (this: World, text: string) {
+    return this.operate(`Enters ${text}`, () => this.part('station').send('command', text));
+  },
+);
 
 /**
  * Selects connect line, disconnect line or wait connection.
  * @example When the operator selects wait connection
  */
-When('the operator selects {line-function}', function (this: World, action: LineFunction) {
+When('the operator selects {line-function}', MODEM, function (this: World, action: LineFunction) {
   return this.operate(`Selects ${action}`, () => this.part('station').select(action));
 });
 
@@ -158,7 +171,7 @@ When('the operator selects {line-function}', function (this: World, action: Line
  * Changes Data Set Ready.
  * @example When the modem turns DSR on
  */
-When('the modem turns DSR {on-off}', function (this: World, on: boolean) {
+When('the modem turns DSR {on-off}', MODEM, function (this: World, on: boolean) {
   return this.operate(`DSR goes ${on ? 'on' : 'off'}`, () => this.part('modem').setDsr(on));
 });
 
@@ -166,7 +179,7 @@ When('the modem turns DSR {on-off}', function (this: World, on: boolean) {
  * Turns the calling indicator on.
  * @example When the modem rings
  */
-When('the modem rings', function (this: World) {
+When('the modem rings', MODEM, function (this: World) {
   return this.operate('The modem rings', () => this.part('modem').ring());
 });
 
@@ -174,13 +187,13 @@ When('the modem rings', function (this: World) {
  * Checks Data Terminal Ready.
  * @example Then DTR is off
  */
-Then('DTR is {on-off}', async function (this: World, on: boolean) {
+Then('DTR is {on-off}', MODEM, async function (this: World, on: boolean) {
   expectText('DTR is wrong.', on ? 'on' : 'off', (await this.part('modem').dtr()) ? 'on' : 'off');
 });
 
 async function checkFile(this: World, name: string, notation: string): Promise<void> {
   const expected = parsePattern(bytewise(notation), FILE_VOCABULARY);
-  const bytes = await this.part('diskette').read(name);
+  const bytes = await this.part('diskette').read(name, true);
   if (!bytes) throw new Mismatch(`The diskette has no ${name}.`);
   expectBytes(name, expected, bytes);
 }
@@ -189,14 +202,25 @@ async function checkFile(this: World, name: string, notation: string): Promise<v
  * Checks a file of the diskette, whole.
  * @example Then the file "PRINT.TXT" holds "'DONE' CR NL SUB"
  */
-Then('the file {string} holds {string}', checkFile);
-Then('the file {string} holds:', checkFile);
+Then('the file {string} holds {string}', DISKETTE, checkFile);
+Then('the file {string} holds:', DISKETTE, checkFile);
+
+/**
+ * No byte of the file is above 7F.
+ * @example Then the file "PRINT.TXT" is ASCII
+ */
+Then('the file {string} is ASCII', DISKETTE, async function (this: World, name: string) {
+  const bytes = await this.part('diskette').read(name, true);
+  if (!bytes) throw new Mismatch(`The diskette has no ${name}.`);
+  const at = bytes.findIndex((byte) => byte > VALUE['highest-ascii']);
+  if (at >= 0) throw new Mismatch(`Byte ${at + 1} of ${name} is ${toHex([bytes[at]])}, which is not ASCII.`);
+});
 
 /**
  * The file does not exist.
  * @example Then the diskette has no "PUNCH.TXT"
  */
-Then('the diskette has no {string}', async function (this: World, name: string) {
+Then('the diskette has no {string}', DISKETTE, async function (this: World, name: string) {
   if (await this.part('diskette').read(name)) throw new Mismatch(`The diskette has ${name}.`);
 });
 
@@ -209,8 +233,8 @@ async function checkPrinted(this: World, notation: string): Promise<void> {
  * Checks everything that has gone straight to the station's printer.
  * @example Then the station has printed "'DONE' CR NL"
  */
-Then('the station has printed {string}', checkPrinted);
-Then('the station has printed:', checkPrinted);
+Then('the station has printed {string}', CONSOLE, checkPrinted);
+Then('the station has printed:', CONSOLE, checkPrinted);
 
 async function consoleText(world: World): Promise<string> {
   const { messages } = await world.part('station').read();
@@ -221,7 +245,7 @@ async function consoleText(world: World): Promise<string> {
  * The console has told the operator that something was refused or not transferred.
  * @example Then the station reports a failure
  */
-Then('the station reports a failure', async function (this: World) {
+Then('the station reports a failure', CONSOLE, async function (this: World) {
   const { messages } = await this.part('station').read();
   if (!messages.some(({ failure }) => failure)) throw new Mismatch('The station has reported no failure.');
 });
@@ -230,7 +254,7 @@ Then('the station reports a failure', async function (this: World) {
  * The opposite.
  * @example Then the station reports no failure
  */
-Then('the station reports no failure', async function (this: World) {
+Then('the station reports no failure', CONSOLE, async function (this: World) {
   const failure = (await this.part('station').read()).messages.find((message) => message.failure);
   if (failure) throw new Mismatch(`The station has reported a failure: ${failure.text}`);
 });
@@ -239,7 +263,7 @@ Then('the station reports no failure', async function (this: World) {
  * Some message on the console starts with this text.
  * @example Then the station says "Sent JOB.TXT"
  */
-Then('the station says {string}', async function (this: World, text: string) {
+Then('the station says {string}', CONSOLE, async function (this: World, text: string) {
   this.need('rje-messages');
   const said = await consoleText(this);
   if (!`\n${said}`.includes(`\n${text}`)) expectText('The console has no such message.', text, said);
@@ -249,7 +273,7 @@ Then('the station says {string}', async function (this: World, text: string) {
  * The console is empty.
  * @example Then the station has said nothing
  */
-Then('the station has said nothing', async function (this: World) {
+Then('the station has said nothing', CONSOLE, async function (this: World) {
   this.need('rje-messages');
   expectText('The console is not empty.', '', await consoleText(this));
 });
@@ -258,7 +282,7 @@ Then('the station has said nothing', async function (this: World) {
  * Checks whether EXIT has left the emulator: it "is running" or "has ended".
  * @example Then the emulator has ended
  */
-Then('the emulator {running-ended}', async function (this: World, expected: boolean) {
+Then('the emulator {running-ended}', CONSOLE, async function (this: World, expected: boolean) {
   const { running } = await this.part('station').read();
   if (running !== expected) throw new Mismatch(`The emulator ${running ? 'is running' : 'has ended'}.`);
 });

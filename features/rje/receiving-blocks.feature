@@ -202,7 +202,7 @@ Feature: Receiving blocks
 
   @req:bsc.receive.malformed
   Scenario: The longest block
-    When the host sends "02 'A'*32767 03"
+    When the host sends "02 'A'*530 03"
     Then the host receives "1061"
     When the host sends "02 'A'*32768 03"
     Then the host receives "3D"

@@ -151,7 +151,7 @@ requirements:
   - id: bsc.receive.malformed
     section: Framing
     level: info
-    text: A block with an unknown DLE sequence, or of more than 32,768 bytes, earns NAK.
+    text: A block with an unknown DLE sequence, or too long for the line buffer, earns NAK.
     note: The sources are silent.
   - id: bsc.receive.incomplete
     section: End of transmission

@@ -35,6 +35,7 @@ export function addCommand(program: Command): void {
       file,
     ])
     .option('--commands <file>', 'a command file, carried out after any --send')
+    .option('--strict', 'text is ASCII, as in the manual: refuse any other deck, and write ? for any other character')
     .option('--console', "take the operator's commands from standard input; help lists them")
     .addOption(
       new Option('--wire <wire>', 'line has SYN, PAD and CRC; hercules has none')

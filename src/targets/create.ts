@@ -31,6 +31,8 @@ const KINDS: Record<string, Kind> = {
     argument: 'PORT',
     create: async (place, options) => new (await import('./listen/listen.js')).ListenTarget(place, options),
   },
+  bsc: bsc('HOST:PORT', 'callingOut'),
+  'bsc-listen': bsc('PORT', 'answeringAt'),
   browser: {
     argument: 'CONFIG.yaml',
     create: async (file, options) =>
@@ -48,6 +50,14 @@ function pr3287(protocol: 'TN3270' | 'TN3270E'): Kind {
     fallback: 'pr3287',
     create: async (command, options) =>
       new (await import('./pr3287/pr3287.js')).Pr3287Target(command, protocol, options),
+  };
+}
+
+function bsc(argument: string, exchange: 'callingOut' | 'answeringAt'): Kind {
+  return {
+    argument,
+    create: async (place, options) =>
+      new (await import('./bsc/bsc.js')).BscTarget((await import('./bsc/exchange.js'))[exchange](place), options),
   };
 }
 

@@ -61,6 +61,11 @@ export class Program {
       });
   }
 
+  /** Null until it has exited by itself. */
+  get status(): number | null {
+    return this.child.exitCode;
+  }
+
   write(text: string): void {
     this.child.stdin.write(text);
   }

@@ -4,6 +4,7 @@ import type { Picture } from '../devices/3250/picture.js';
 import type { PaperImage } from '../devices/3270/paper-image.js';
 import type { ScreenImage } from '../devices/3270/screen-image.js';
 import type { Typed } from '../secrets/typing.js';
+import type { StationSettings } from './bsc/settings.js';
 import type { AdapterParts, AdapterSetup } from './families/4361.js';
 import type { ApplicationParts } from './families/application.js';
 import type { CameraParts } from './families/camera.js';
@@ -66,6 +67,8 @@ export type Openers<Setups extends Setup> = {
 export interface Target {
   /** Present when a real host, not the harness, is at the other end of the line. */
   readonly live?: LiveHost;
+  /** Each scenario costs real time, so one that would be skipped part-way is not begun. */
+  readonly realTime?: boolean;
   /** Throws a StartError if the emulator cannot be had. */
   start(): Promise<TargetRecord>;
   /** Called only for a kind that the target has declared. Restarts the emulator if the last scenario lost it. */
@@ -100,6 +103,10 @@ export interface TargetOptions {
   trace?: TraceMode;
   /** Where the target's command runs, and its files are. The working folder unless given. */
   folder?: string;
+  /** The `station:` block of greenbar.yaml. */
+  station?: StationSettings;
+  /** For a target on a socket: the command that starts the emulator. */
+  launch?: string;
   /** The longest wait for one answer. */
   timeoutMs: number;
 }

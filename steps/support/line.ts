@@ -8,10 +8,10 @@ import { inboundDifference } from './inbound.js';
 export const NOTHING = '(nothing)';
 
 /** Undefined when the device has sent no more. */
-export async function nextRecord(world: World): Promise<Uint8Array | undefined> {
+export async function nextRecord(world: World, expected = true): Promise<Uint8Array | undefined> {
   // A device with no line would seem to send nothing.
-  world.part('line');
-  if (world.inbox.length === 0) await world.collect();
+  const line = world.part('line');
+  if (world.inbox.length === 0) world.accept(await line.receive(expected));
   return world.inbox.shift();
 }
 

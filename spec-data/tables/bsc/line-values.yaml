@@ -19,7 +19,7 @@ rows:
   - name: reply-ms
     value: 3000
     text: The wait for a reply before ENQ.
-    source: Unconfirmed
+    source: Greenbar's choice; the usual value, but unconfirmed
   - name: primary-ms
     value: 1000
     text: The wait of a primary station before it bids again.
@@ -50,5 +50,5 @@ rows:
     source: Greenbar's choice
   - name: longest-block
     value: 32768
-    text: Bytes of a received block beyond which it is refused.
+    text: Bytes of a block beyond which a reader with no line buffer, such as the decoder, gives it up.
     source: Greenbar's choice

@@ -52,3 +52,7 @@ rows:
     value: 255
     text: The highest WAIT-TIME, in seconds.
     source: Greenbar's choice
+  - name: not-ascii
+    value: 0x3F
+    text: What a strict station writes for a character that ASCII lacks.
+    source: Greenbar's choice

@@ -19,6 +19,8 @@ export interface Job {
   dir: string;
   send: string[];
   commands?: string;
+  /** STRICT=ON, unless the configuration file says otherwise. */
+  strict?: boolean;
 }
 
 export interface Operator {
@@ -41,7 +43,7 @@ export class JobRun {
 
   /** Checks every file that is to be sent, and throws an InputError if one is unfit. */
   constructor(
-    { type, wire, dir, send, commands }: Job,
+    { type, wire, dir, send, commands, strict = false }: Job,
     private readonly operator: Operator,
   ) {
     if (!existsSync(dir) || !statSync(dir).isDirectory()) throw new InputError(`There is no folder ${dir}.`);
@@ -71,7 +73,7 @@ export class JobRun {
         type,
         wire,
         diskette,
-        defaults: { anyLineEnds: true },
+        defaults: { anyLineEnds: true, strict },
         transmit: (frame) => this.socket?.write(frame),
         print: operator.print,
         report: (message) => this.report(message),

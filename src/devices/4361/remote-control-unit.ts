@@ -1,8 +1,11 @@
 import { COPY_COMMAND } from '../../generated/adapter/copy-command.js';
 import { sixBits } from '../3270/datastream/address.js';
+import { ATTRIBUTE_TYPE } from '../3270/datastream/attributes.js';
 import { ATTRIBUTE, WCC } from '../3270/datastream/codes.js';
 import { operationCheck, type Outcome } from '../3270/datastream/rejection.js';
+import type { SymbolStores } from '../3270/datastream/symbol-stores.js';
 import { isAttribute, NULL_CELL, type Buffer3270 } from '../3270/display/buffer.js';
+import { inherited, withExtended } from '../3270/display/cell.js';
 import { Display } from '../3270/display/display.js';
 import { Printer } from '../3270/printer/printer.js';
 import { byName, has } from '../shared/tables.js';
@@ -28,13 +31,16 @@ export class RemoteControlUnit {
   execute(terminal: AttachedDevice, record: Uint8Array): Outcome {
     if (!has(record[0], COPY.code)) return terminal.execute(record);
     const [, control, address] = record;
-    const source = address === undefined ? undefined : this.terminals.get(sixBits(address))?.buffer;
+    const source = address === undefined ? undefined : this.terminals.get(sixBits(address));
     if (!source) return { rejection: operationCheck('Copy names no device') };
-    const [first] = source.cells;
+    const [first] = source.buffer.cells;
     if (isAttribute(first) && has(first, ATTRIBUTE.protected)) {
       return { rejection: operationCheck('the buffer is locked against copying') };
     }
-    copy(source, terminal.buffer, control);
+    copy(source.buffer, terminal.buffer, control);
+    if (terminal instanceof Printer && source instanceof Display && source.symbols) {
+      dropUncompared(terminal.buffer, source.symbols);
+    }
     if (terminal instanceof Printer && has(control, WCC.print)) terminal.startPrint(control);
     if (terminal instanceof Display && has(control, WCC.alarm)) terminal.alarms++;
     return {};
@@ -50,4 +56,19 @@ function copy(from: Buffer3270, to: Buffer3270, control: number): void {
     to.cells[at] = wanted || isAttribute(cell) ? cell : NULL_CELL;
   });
   to.cursor = from.cursor;
+}
+
+/** GC27-6999 Figure 1-11: the characters of a set that has its compare bit on print from the printer's base set. */
+function dropUncompared(buffer: Buffer3270, symbols: SymbolStores): void {
+  const type = ATTRIBUTE_TYPE.symbols;
+  let attribute = buffer.attributeOf(0);
+  const sets = Array.from(buffer.cells, (cell) =>
+    inherited(cell, isAttribute(cell) ? (attribute = cell) : attribute, type),
+  );
+  if (!sets.some((set) => symbols.forbidsCompare(set))) return;
+  // A character with no set takes its field's. So each is given its own, and the fields are left with none.
+  buffer.cells.forEach((cell, at) => {
+    const dropped = isAttribute(cell) || symbols.forbidsCompare(sets[at]);
+    buffer.cells[at] = withExtended(cell, type.code, dropped ? 0 : sets[at]);
+  });
 }

@@ -9,8 +9,6 @@ import type { Outcome } from './outcome.js';
 export interface ExecutionOptions extends TargetOptions {
   /** As on the command line, such as `s3270:./my-emulator`. */
   target: string;
-  /** For a `listen:` target: the command that starts the emulator. */
-  launch?: string;
   stepFiles: string[];
   retries?: number;
 }

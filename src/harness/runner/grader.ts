@@ -44,7 +44,7 @@ const MOST_MS_BETWEEN_TURNS = 20;
 export async function grade(scenarios: Scenario[], options: GradingOptions): Promise<string | undefined> {
   const { target, stepFiles } = options;
   // Keys meant for an emulator must never reach an application, so there the needs are found before any step runs.
-  const own = target.live ? scenarios.filter((scenario) => !isBundled(scenario)) : [];
+  const own = target.live ? scenarios.filter((scenario) => !isBundled(scenario)) : target.realTime ? scenarios : [];
   const grader = new Grader(options, own.length > 0 ? await declaredNeeds(own, target, stepFiles) : new Map());
   const { unmatched } = await runScenarios(scenarios, grader, stepFiles);
   if (unmatched.length > 0) throw InputError.of(unmatched);
@@ -174,9 +174,8 @@ class Grader implements ScenarioHandler {
   }
 
   private missingFor(scenario: Scenario): string[] {
-    const ofSteps = this.lacking(
-      isBundled(scenario) ? [HARNESS_AS_HOST] : (this.stepNeeds.get(scenario) ?? []).flatMap(({ needs }) => needs),
-    );
+    const declared = (this.stepNeeds.get(scenario) ?? []).flatMap(({ needs }) => needs);
+    const ofSteps = this.lacking(isBundled(scenario) ? [HARNESS_AS_HOST, ...declared] : declared);
     return ofSteps.length > 0 ? ofSteps : this.lacking(scenario.needs);
   }
 

@@ -7,6 +7,7 @@ import type { HostSettings } from '../../client/host-settings.js';
 import { findModel, MODEL } from '../../devices/3270/datastream/models.js';
 import { CODE_PAGE_NAMES, findCodePage } from '../../devices/shared/code-page.js';
 import type { TraceMode } from '../../targets/footage.js';
+import type { StationSettings } from '../../targets/bsc/settings.js';
 import type { RunRecord } from '../results/results.js';
 import { findSettings } from './find-settings.js';
 
@@ -34,6 +35,7 @@ export interface Settings {
   /** In seconds. */
   timeout?: number;
   host?: HostSettings;
+  station?: StationSettings;
   trace?: TraceMode;
   /** Environment variables whose values must appear in no output, besides those that the steps name. */
   secrets?: string[];
@@ -60,6 +62,7 @@ export function readSettings(config?: string): Settings {
     out: written.out && here(written.out),
     baseline: written.baseline && here(written.baseline),
     host: written.host && withCertificates(checkHost(written.host, file), here),
+    station: written.station && { ...written.station, folder: written.station.folder && here(written.station.folder) },
     features: list(written.features, feature, 'features'),
     steps: list(written.steps, here, 'steps'),
     requirements: list(written.requirements, here, 'requirements', 'requirements.yaml'),

@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/input-error.js';
 import { suggest } from '../../base/suggest.js';
 import { CAPABILITY_NAMES } from '../../generated/capabilities.js';
+import { BEYOND_THE_LINE } from '../families/rje.js';
 import { Program, splitCommand } from '../program.js';
 import type { TargetRecord } from '../target.js';
 import { StartError, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
@@ -33,7 +34,8 @@ export class ExecTarget implements Target {
     const options = [`adapter protocol ${PROTOCOL}`];
     if (models.length > 0) options.push(`models ${models.join(' ')}`);
     if (connects.length > 0) options.push(`connects ${connects.join(' ')}`);
-    return { name, version, options, capabilities: CAPABILITY_NAMES.filter((each) => capabilities.includes(each)) };
+    const claimed = capabilities.includes('rje') ? [...capabilities, ...BEYOND_THE_LINE] : capabilities;
+    return { name, version, options, capabilities: CAPABILITY_NAMES.filter((each) => claimed.includes(each)) };
   }
 
   async open(setup: Setup): Promise<Device> {

@@ -37,8 +37,11 @@ export interface DisplayParts {
 export interface Line {
   /** Returns once the device has taken the record in. */
   send(record: Uint8Array): Promise<void>;
-  /** Every record that the device has sent since the last call. It does not wait for more. */
-  receive(): Promise<Uint8Array[]>;
+  /**
+   * Every record that the device has sent since the last call. Only a device in real time waits: for a record if one is
+   * `expected`, and for a short silence if that is false.
+   */
+  receive(expected?: boolean): Promise<Uint8Array[]>;
 }
 
 export interface Screen {

@@ -13,6 +13,18 @@ export interface RjeSetup {
   wire: WireName;
 }
 
+/** All that an adapter's station lets the harness do besides use its line. A station on a socket has some or none. */
+export const BEYOND_THE_LINE = [
+  'rje-diskette',
+  'rje-full-diskette',
+  'rje-reload',
+  'rje-submit',
+  'rje-command-files',
+  'rje-console-commands',
+  'rje-console',
+  'rje-modem',
+] as const;
+
 export interface RjeParts {
   station: StationConsole;
   diskette: DisketteDrive;
@@ -42,8 +54,8 @@ export interface StationState {
 /** A name may start with a drive, such as B:. */
 export interface DisketteDrive {
   write(name: string, bytes: Uint8Array): Promise<void>;
-  /** Null if there is no such file. */
-  read(name: string): Promise<Uint8Array | null>;
+  /** Null if there is no such file. A station in real time is given time to write one that is `expected`. */
+  read(name: string, expected?: boolean): Promise<Uint8Array | null>;
   /** Leaves room for only this many more bytes. */
   limit(bytes: number): Promise<void>;
 }

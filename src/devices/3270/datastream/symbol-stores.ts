@@ -85,6 +85,11 @@ export class SymbolStores {
     return undefined;
   }
 
+  /** The set was loaded with the compare bit on, so a copy must not use the printer's set of that ID. */
+  forbidsCompare(id: number): boolean {
+    return [...this.stores.values()].some((store) => store.id === id && store.noCompare);
+  }
+
   /**
    * The rows of dots that the device shows for `code` in the set `id`. Each dot is the `planes` of a row of the colours
    * table, or 0 if it is unlit. Undefined if no store holds the set.

@@ -142,9 +142,14 @@ export class Display {
       colour: this.model.colour,
       monochrome: !this.baseColour,
       monoCase: !this.dualCase,
-      symbols: this.extensions?.describe().symbols,
+      symbols: this.symbols,
       blanked: this.keyboard.inhibits.has('security-key'),
     });
+  }
+
+  /** Undefined on a display without the extended data stream. */
+  get symbols(): SymbolStores | undefined {
+    return this.extensions?.describe().symbols;
   }
 
   /** GA33-1575 p. 3-13: with the key off, the screen is blank and the keyboard dead. */

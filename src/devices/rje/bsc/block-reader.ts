@@ -1,4 +1,4 @@
-import { CODE, LINE, type Wire } from './codes.js';
+import { CODE, type Wire } from './codes.js';
 import { accumulate, checkBytes } from './crc.js';
 import type { Frame, Segment } from './frame.js';
 
@@ -21,6 +21,7 @@ export class BlockReader {
   constructor(
     private readonly wire: Wire,
     public mode: 'heading' | 'text' | 'transparent',
+    private readonly bufferBytes: number,
   ) {}
 
   /** The right check bytes, when the first of them is due. */
@@ -30,10 +31,6 @@ export class BlockReader {
 
   /** Gives the frame with its last byte. */
   take(byte: number): Frame | undefined {
-    if (++this.length > LINE['longest-block']) {
-      this.damaged = true;
-      this.data.length = this.segments.length = 0;
-    }
     if (this.closing) return this.takeCheck(byte, this.closing.end, this.closing.check);
     if (this.mode !== 'transparent') return this.takeText(byte);
     const marked = this.escaped;
@@ -74,11 +71,12 @@ export class BlockReader {
     if (transparent) this.data.pop();
     this.endSegment(false);
     if (transparent) this.mode = 'transparent';
+    else this.takeRoom();
   }
 
   private close(end: number): Frame | undefined {
     this.endSegment(end === CODE.itb);
-    if (end === CODE.itb) return undefined;
+    if (end === CODE.itb) return this.takeRoom();
     return this.damaged ? { kind: 'damaged' } : { kind: 'block', segments: this.segments, last: end === CODE.etx };
   }
 
@@ -92,6 +90,14 @@ export class BlockReader {
   private store(byte: number): undefined {
     this.count(byte);
     this.data.push(byte);
+    this.takeRoom();
+  }
+
+  /** Text and what separates its records fill the buffer. Filler, an inserted DLE and the checks do not. */
+  private takeRoom(): undefined {
+    if (++this.length <= this.bufferBytes) return;
+    this.damaged = true;
+    this.data.length = this.segments.length = 0;
   }
 
   private count(byte: number): void {

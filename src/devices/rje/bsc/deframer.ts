@@ -14,7 +14,16 @@ export class Deframer {
   private escaped = false;
   private id: number[] = [];
 
-  constructor(private readonly wire: Wire) {}
+  /** A block with more text than `bufferBytes` is damaged. */
+  constructor(
+    private readonly wire: Wire,
+    private readonly bufferBytes = LINE['longest-block'],
+  ) {}
+
+  /** It is on a synchronous line, and has yet to find the SYNs of the next frame. */
+  get hunting(): boolean {
+    return this.wire.synchronous && this.syns < 2;
+  }
 
   take(byte: number): Frame | undefined {
     const frame = this.block ? this.block.take(byte) : this.takeControl(byte);
@@ -31,13 +40,13 @@ export class Deframer {
   }
 
   private takeControl(byte: number): Frame | undefined {
-    const { escaped, id, wire } = this;
+    const { escaped, id, wire, bufferBytes } = this;
     const kind = CONTROLS.get(escaped ? `${CODE.dle},${byte}` : `${byte}`);
     if (byte === CODE.syn) this.syns++;
-    else if (wire.synchronous && this.syns < 2) this.reset();
+    else if (this.hunting) this.reset();
     else if (kind) return { kind, id };
-    else if (byte === CODE.stx) this.block = new BlockReader(wire, escaped ? 'transparent' : 'text');
-    else if (byte === CODE.soh) this.block = new BlockReader(wire, 'heading');
+    else if (byte === CODE.stx) this.block = new BlockReader(wire, escaped ? 'transparent' : 'text', bufferBytes);
+    else if (byte === CODE.soh) this.block = new BlockReader(wire, 'heading', bufferBytes);
     else if (byte === CODE.dle) this.escaped = true;
     else if (!escaped && byte >= LINE['first-graphic'] && byte !== CODE.pad && id.length < LINE['longest-id'])
       id.push(byte);

@@ -12,6 +12,8 @@ export interface LinkSettings {
   primary: boolean;
   switched: boolean;
   replyMs: number;
+  /** RCSL 42-i2510 1.1: the line buffer. */
+  bufferBytes: number;
   /** Each is empty if there is none. */
   transmitId: number[];
   receiveId: number[];
@@ -47,7 +49,7 @@ export class Link implements Port {
     private readonly user: LinkUser,
   ) {
     this.replyMs = settings.replyMs;
-    this.deframer = new Deframer(settings.wire);
+    this.deframer = new Deframer(settings.wire, settings.bufferBytes);
     this.watchSilence();
   }
 

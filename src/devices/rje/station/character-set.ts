@@ -11,6 +11,8 @@ export interface CharacterSettings {
   codePage?: CodePageName;
   /** CS=1. */
   alternate: boolean;
+  /** RCSL 42-i2510 5: text files are ASCII, and not UTF-8. */
+  strict: boolean;
   conversions: [ascii: number, ebcdic: number][];
 }
 
@@ -24,10 +26,12 @@ export class CharacterSet {
   private readonly codes = new Map<string, number>();
   private readonly characters = new Map<number, string>();
   private readonly pageName: string;
+  private readonly strict: boolean;
 
   constructor({ language, alternate, conversions, ...settings }: CharacterSettings) {
     const page = codePage(settings.codePage ?? language.codePage);
     this.pageName = page.name;
+    this.strict = settings.strict;
     for (let code = VALUE['highest-ebcdic']; code >= VALUE.blank; code--) this.pair(page.character(code), code);
     for (const { ascii, ebcdic } of FILE_CONTROLS) {
       for (const code of ebcdic.toReversed()) this.pair(String.fromCharCode(ascii), code);
@@ -40,6 +44,8 @@ export class CharacterSet {
   }
 
   encode(character: string): number {
+    if (this.refuses(character))
+      throw new Failure('This has a byte above 7F, and in strict mode a deck must be ASCII.');
     const code = this.codes.get(character);
     if (code !== undefined && !RESERVED.has(code)) return code;
     if (character === '\uFFFD') {
@@ -55,7 +61,12 @@ export class CharacterSet {
 
   /** A code with no character is a blank. */
   decode(code: number): string {
-    return this.characters.get(code) ?? ' ';
+    const character = this.characters.get(code) ?? ' ';
+    return this.refuses(character) ? String.fromCharCode(VALUE['not-ascii']) : character;
+  }
+
+  private refuses(character: string): boolean {
+    return this.strict && character.charCodeAt(0) > VALUE['highest-ascii'];
   }
 
   /** A later pair overrides an earlier one in each direction. */

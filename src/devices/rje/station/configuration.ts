@@ -49,6 +49,7 @@ const DEFAULTS: Parameters = {
   replyMs: LINE['reply-ms'],
   language: LANGUAGES[0],
   alternate: false,
+  strict: false,
   conversions: [],
 };
 
@@ -66,6 +67,7 @@ const READERS = new Map<string, (value: string, name: string) => Partial<Paramet
   ['COMPRESSION', (value, name) => ({ compression: choice(value, name, SWITCH) })],
   ['MULTIPLE-RECORD', (value, name) => ({ multipleRecord: choice(value, name, SWITCH) })],
   ['LINE-ENDS', (value, name) => ({ anyLineEnds: choice(value, name, { CPM: false, ANY: true }) })],
+  ['STRICT', (value, name) => ({ strict: choice(value, name, SWITCH) })],
   ['LINE', (value, name) => ({ switched: choice(value, name, { LEASED: false, SWITCHED: true }) })],
   ['WAIT-TIME', (value, name) => ({ replyMs: number(value, name, 1, VALUE['longest-wait']) * 1000 })],
   ['LANGUAGE', (value, name) => ({ language: row(value, name, LANGUAGES) })],

@@ -5,6 +5,7 @@ import { batches, filled, type Batch } from './blocking.js';
 import { countOf, type Model } from './codes.js';
 import type { Command, FileToSend } from './command-file.js';
 import type { Configuration } from './configuration.js';
+import type { DisketteFile } from './diskette.js';
 import { textRecords, transparentRecords } from './records.js';
 
 interface Deck {
@@ -113,7 +114,9 @@ export class Outbox implements Source {
 
   private fileDeck({ file, transparent = this.configuration.transparency }: FileToSend): Deck | undefined {
     const read = (): Iterable<number[]> =>
-      transparent ? transparentRecords(file.bytes(0)) : textRecords(file.name, file.text(), this.configuration);
+      transparent
+        ? transparentRecords(file.bytes(0))
+        : textRecords(file.name, this.configuration.strict ? bytewise(file) : file.text(), this.configuration);
     return this.deck(file.name, read, transparent);
   }
 
@@ -125,4 +128,9 @@ export class Outbox implements Source {
     const packed = batches(read(), transparent, this.model, this.configuration);
     return { name, records, acknowledged: 0, terminated: false, batches: packed };
   }
+}
+
+/** One character to a byte, so that not even a byte order mark passes for ASCII. */
+function* bytewise(file: DisketteFile): Generator<string> {
+  for (const piece of file.bytes(0)) yield Array.from(piece, (byte) => String.fromCharCode(byte)).join('');
 }

@@ -123,9 +123,9 @@ export class RjeStation {
   }
 
   private openLink(): Link {
-    const { wire, transmit } = this.options;
+    const { type, wire, transmit } = this.options;
     return new Link(
-      { ...this.configuration, wire: WIRE[wire], primary: !this.answered },
+      { ...this.configuration, wire: WIRE[wire], bufferBytes: STATION[type].bufferBytes, primary: !this.answered },
       {
         source: this.outbox,
         transmit,
