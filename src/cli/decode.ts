@@ -1,12 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { decode, type DecodeOptions } from '../apps/decode/decode.js';
-import { inputOf, type Format } from '../apps/decode/input.js';
+import { FORMATS, inputOf, type Format } from '../apps/decode/input.js';
 import { bare, listing } from '../apps/decode/listing.js';
 import { InputError } from '../base/input-error.js';
 import { CHARACTER_SETS } from '../generated/3250/character-sets.js';
 import { WIRES } from '../generated/bsc/wires.js';
 import { addDeviceOptions } from './options.js';
 import { checkOutput, writeOutput } from './output-file.js';
+import { tellShortfall } from './shortfall.js';
 
 const EXAMPLE = `
 What it prints is byte notation with comments, which "the host sends" reads back as the same bytes.
@@ -22,7 +23,7 @@ const choice = (flags: string, description: string, choices: readonly { name: st
 export function addCommand(program: Command): void {
   const command = program
     .command('decode')
-    .description('explain hex, a binary file or an x3270 trace, order by order')
+    .description('explain hex, a dump, a packet capture or an x3270 trace, order by order')
     .argument('[input...]', 'hex or byte notation, or one file (default: standard input)')
     .addOption(
       choice('--device <device>', 'whose bytes they are (default: guessed)', [
@@ -35,7 +36,7 @@ export function addCommand(program: Command): void {
       ]),
     )
     .addOption(choice('--from <end>', 'who sent a 3270 record (default: guessed)', ['host', 'terminal']))
-    .addOption(choice('--format <format>', 'what the file holds (default: detected)', ['hex', 'binary', 'trace']))
+    .addOption(choice('--format <format>', 'what the file holds (default: detected)', [...FORMATS]))
     .option('--telnet', 'the bytes have Telnet framing');
   addDeviceOptions(command)
     .addOption(choice('--wire <wire>', 'for BSC (default: line, if it starts with SYN)', WIRES))
@@ -63,7 +64,9 @@ interface DecodeFlags extends DecodeOptions {
 }
 
 async function decodeAction(words: string[], flags: DecodeFlags): Promise<void> {
-  const { sections, draw } = decode(await inputOf(words, flags.format), flags);
+  const input = await inputOf(words, flags.format);
+  tellShortfall(input);
+  const { sections, draw } = decode(input, flags);
   const drawing = flags.draw || flags.svg ? draw?.() : undefined;
   if ((flags.draw || flags.svg) && !drawing) throw new InputError('Only a screen, paper or 3250 picture can be drawn.');
   if (flags.svg) checkOutput(flags.svg, flags.force);

@@ -1,4 +1,5 @@
 import { type Command } from 'commander';
+import { asTrace } from '../apps/decode/as-trace.js';
 import { readInput } from '../apps/decode/input.js';
 import { recordedDeviceOf } from '../apps/decode/recorded-device.js';
 import type { Trace } from '../apps/decode/trace.js';
@@ -10,6 +11,7 @@ import type { Destination } from '../net/dial.js';
 import { interruption } from './interrupt.js';
 import { addDeviceOptions, hostAndPort, refuse } from './options.js';
 import { checkOutput, writeOutput } from './output-file.js';
+import { tellShortfall } from './shortfall.js';
 
 const EXAMPLE = `
 Whatever a non-display field held is replaced by asterisks, there and wherever it comes up again.
@@ -21,8 +23,8 @@ Examples:
 export function addCommand(program: Command): void {
   const command = program
     .command('record')
-    .description('turn an x3270 trace, or a live session, into a feature')
-    .argument('[trace]', 'the trace file, or - for standard input')
+    .description('turn an x3270 trace, a packet capture or a live session, into a feature')
+    .argument('[trace]', 'the trace, capture or dump, or - for standard input')
     .option('--connect <host:port>', 'record a live session with this host, as a proxy', hostAndPort)
     .option('--listen <port>', 'the port on 127.0.0.1 for your terminal (default: a free one)', port)
     .option('--tls', 'use TLS to the host, and verify it')
@@ -70,7 +72,9 @@ async function recordAction(file: string | undefined, flags: RecordFlags): Promi
 }
 
 async function traceIn(file: string): Promise<{ trace: Trace; name: string }> {
-  return (await readInput(file, 'trace')) as { trace: Trace; name: string };
+  const input = await readInput(file);
+  tellShortfall(input);
+  return { trace: asTrace(input), name: input.name as string };
 }
 
 async function recordLive(host: Destination, flags: RecordFlags): Promise<{ trace: Trace; name: string }> {

@@ -1,6 +1,8 @@
 import type fc from 'fast-check';
 import { bsc } from './parsers/bsc.js';
 import { bufferProgram } from './parsers/buffer-program.js';
+import { capture, reassembly } from './parsers/capture.js';
+import { dump, dumpReadsBack } from './parsers/dump.js';
 import { inbound } from './parsers/inbound.js';
 import { notation } from './parsers/notation.js';
 import { outbound } from './parsers/outbound.js';
@@ -23,5 +25,9 @@ export const PROPERTIES = {
   bsc,
   notation,
   trace,
+  capture,
+  reassembly,
+  dump,
+  'dump-reads-back': dumpReadsBack,
   'rje-files': rjeFiles,
 } as Record<string, fc.IProperty<unknown>>;

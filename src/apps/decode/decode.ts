@@ -10,7 +10,6 @@ import { CODE, type WireName } from '../../devices/rje/bsc/codes.js';
 import { BscDialect } from '../../devices/rje/notation/dialect.js';
 import { codePage } from '../../devices/shared/code-page.js';
 import { CONTROL_SEQUENCES } from '../../generated/bsc/control-sequences.js';
-import { commandName, isVerb, TELNET } from '../../net/telnet/codes.js';
 import { conversationOf } from './conversation.js';
 import { pictureOf, programSection } from './decode-3250.js';
 import { Decoder3270, directionOf } from './decode-3270.js';
@@ -19,6 +18,7 @@ import { explainBsc } from './explain-bsc.js';
 import { explainSense, explainStatus } from './explain-status.js';
 import { located, parseRecords, tidied, type Input } from './input.js';
 import type { Section } from './listing.js';
+import { negotiates } from './readers/sessions.js';
 import { describeDevice, recordedDeviceOf, type DeviceFlags, type RecordedDevice } from './recorded-device.js';
 import type { End, Trace } from './trace.js';
 
@@ -73,7 +73,7 @@ export function decode(input: Input, options: DecodeOptions): Decoded {
 
 function decodeTrace(trace: Trace, name: string, options: DecodeOptions): Decoded {
   if (options.device && options.device !== '3270' && options.device !== '3287') {
-    throw new InputError(`${name} is an x3270 trace, so --device ${options.device} does not apply.`);
+    throw new InputError(`${name} holds TN3270 sessions, so --device ${options.device} does not apply.`);
   }
   let decoder: Decoder3270;
   const sections = trace.connections.flatMap((reads) => {
@@ -98,13 +98,13 @@ function decodeProgram(input: Bytes, { characterSet = DEFAULT_CHARACTER_SET, ori
 }
 
 function programOf(input: Bytes, set: CharacterSetName): BufferProgram {
-  if (input.format === 'binary') return { bytes: input.bytes, origin: 0, start: 0 };
+  if (input.format === 'binary') return { bytes: Buffer.concat(input.records), origin: 0, start: 0 };
   const text = tidied(input.text);
   return located({ ...input, text }, 0, () => new Assembler(codePageOf(set)).assemble(text));
 }
 
 function recordsOf(input: Bytes, device: Device, recordedDevice: RecordedDevice, from?: End): Uint8Array[] {
-  if (input.format === 'binary') return [input.bytes];
+  if (input.format === 'binary') return input.records;
   const page = codePage(recordedDevice.codePage);
   const dialect = new Dialect3270(sizesOf(MODEL[recordedDevice.model], recordedDevice.oversize), page);
   const follow = (record: Uint8Array): string =>
@@ -145,8 +145,4 @@ function guessDevice(input: Bytes, recordedDevice: RecordedDevice): Device {
   const framed =
     (opensFrame && !(commandOf(first) && record.length === 1)) || (first === CODE.pad && second === CODE.syn);
   return framed ? 'bsc' : '3270';
-}
-
-function negotiates([first, second]: Uint8Array): boolean {
-  return first === TELNET.iac.code && (isVerb(commandName(second)) || second === TELNET.sb.code);
 }

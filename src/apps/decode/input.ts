@@ -5,13 +5,20 @@ import { decodeText, readBytes } from '../../base/read.js';
 import { visible } from '../../base/text.js';
 import { NotationError, parseBytes, type Vocabulary } from '../../devices/shared/notation/notation.js';
 import { straighten } from '../../harness/suite/typography.js';
-import { isTrace, readTrace, type Trace } from './trace.js';
+import { framesOf, isCapture } from './readers/capture-file.js';
+import { readCapture } from './readers/capture.js';
+import { isDump, recordsOf, rowsOf } from './readers/dump.js';
+import { isFollow, readFollow } from './readers/follow.js';
+import { linkOf } from './readers/segment.js';
+import { unpacked } from './readers/unpack.js';
+import { cleaned, isTrace, readTrace, type Trace } from './trace.js';
 
-export type Format = 'hex' | 'binary' | 'trace';
+export const FORMATS = ['hex', 'binary', 'dump', 'trace', 'capture'] as const;
+export type Format = (typeof FORMATS)[number];
 
 /** `name` is the file's. It is absent for what was typed on the command line. */
 export type Input = { name?: string } & (
-  { format: 'hex'; text: string } | { format: 'binary'; bytes: Uint8Array } | { format: 'trace'; trace: Trace }
+  { format: 'hex'; text: string } | { format: 'binary'; records: Uint8Array[] } | { format: 'trace'; trace: Trace }
 );
 
 export const MOST_MEGABYTES = 64;
@@ -32,18 +39,53 @@ export async function inputOf(words: string[], format?: Format): Promise<Input> 
 }
 
 export async function readInput(file: string, format?: Format): Promise<Input> {
-  const name = file === '-' ? STANDARD_INPUT : displayPath(file);
-  const bytes = file === '-' ? await readStandardInput() : readBytes(file, MOST_MEGABYTES);
-  if (bytes.length === 0) throw InputError.of([{ file: name, message: 'It is empty.' }]);
-  const ascii = format === 'binary' ? '' : asciiOf(bytes, name);
-  switch (format ?? (isTrace(ascii) ? 'trace' : looksTyped(ascii) ? 'hex' : 'binary')) {
+  if (file === '-') return inputIn(await readStandardInput(), STANDARD_INPUT, format);
+  return inputIn(readBytes(file, MOST_MEGABYTES), displayPath(file), format);
+}
+
+/** What the file called `name` holds. */
+export function inputIn(file: Buffer, name: string, format?: Format): Input {
+  const bytes = unpacked(file, name, MOST_MEGABYTES);
+  const refuse = (message: string): never => {
+    throw InputError.of([{ file: name, message }]);
+  };
+  if (bytes.length === 0) refuse('It is empty.');
+  const captured = isCapture(bytes);
+  const ascii = format === 'binary' || (captured && !format) ? '' : cleaned(asciiOf(bytes, name));
+  switch (format ?? (captured ? 'capture' : formatOf(ascii))) {
+    case 'capture':
+      if (!captured) refuse('It is neither a pcap nor a pcapng file.');
+      return { name, format: 'trace', trace: readCapture(framesOf(bytes), name) };
     case 'trace':
       return { name, format: 'trace', trace: readTrace(ascii, name) };
+    case 'dump':
+      return isFollow(ascii) ? { name, format: 'trace', trace: readFollow(ascii, name) } : dumpIn(ascii, name);
     case 'hex':
-      return { name, format: 'hex', text: decodeText(bytes, file === '-' ? name : file) };
+      return { name, format: 'hex', text: decodeText(bytes, name) };
     case 'binary':
-      return { name, format: 'binary', bytes: Uint8Array.from(bytes) };
+      return { name, format: 'binary', records: [Uint8Array.from(bytes)] };
   }
+}
+
+function formatOf(text: string): Format {
+  if (isTrace(text)) return 'trace';
+  if (isFollow(text) || isDump(text)) return 'dump';
+  return looksTyped(text) ? 'hex' : 'binary';
+}
+
+/** A dump is of records, or of whole packets, as when it is copied from Wireshark. */
+function dumpIn(text: string, name: string): Input {
+  const { rows, stray } = rowsOf(text.split('\n'), name);
+  const records = recordsOf(rows, name);
+  const frames = records.flatMap((bytes, index) => {
+    const link = linkOf(bytes);
+    return link === undefined ? [] : [{ number: index + 1, link, bytes }];
+  });
+  if (frames.length > 0) return { name, format: 'trace', trace: readCapture(frames, name) };
+  if (stray) throw InputError.of([{ file: name, line: stray, message: 'This is not a line of a hex dump.' }]);
+  if (records.length === 0) throw InputError.of([{ file: name, message: 'There are no bytes to decode.' }]);
+  if (isCapture(records[0])) return { name, format: 'trace', trace: readCapture(framesOf(records[0]), name) };
+  return { name, format: 'binary', records: records.map((record) => Uint8Array.from(record)) };
 }
 
 async function readStandardInput(): Promise<Buffer> {

@@ -17,6 +17,10 @@ export interface Trace {
   /** What the trace's heading says of the emulator. */
   model?: { name: string; rows: number; columns: number };
   codePages: string[];
+  /** Each says how the file falls short of the whole session. */
+  gaps?: string[];
+  /** Each says what else the file had, which was left out. */
+  notes?: string[];
 }
 
 const WIRE_START = /^[ \t]*([<>])[ \t]+0x/im;
@@ -24,7 +28,7 @@ const WIRE_LINE = /^\s*[<>]\s+0x([0-9a-f]+)\s+((?:[0-9a-f]{2})+)\s*$/i;
 const CONNECTED = /^(?:[\d.]+ )?Connected to /;
 
 /** A trace that has been through a web page or a terminal has no-break spaces or colour codes. */
-function cleaned(text: string): string {
+export function cleaned(text: string): string {
   // eslint-disable-next-line no-control-regex
   return text.replace(/\xC2?\xA0/g, ' ').replace(/\x1B\[[\d;]*m/g, '');
 }
