@@ -28,7 +28,9 @@ function decoded(file: string | Buffer): string[] {
 
 function bytesIn(dump: string): string {
   const input = read(dump);
-  return input.format === 'binary' ? input.records.map((record) => Buffer.from(record).toString('hex')).join() : input.format;
+  return input.format === 'binary'
+    ? input.records.map((record) => Buffer.from(record).toString('hex')).join()
+    : input.format;
 }
 
 const FROM_HOST: Packet = { ports: [23, 40000], sequence: 1, data: WIRE };
@@ -43,8 +45,13 @@ const FILES: Record<string, string | Buffer> = {
   'hexdump -C': `00000000  ${SPLIT_ROW}  |....Z.\`.....k@..|\n${padded('00000010  d9 d3 c4', 60, '|...|')}00000013\n`,
   xxd: `$ xxd r.bin\r\n00000000: f5c3 11c1 5a1d 60c8 c5d3 d3d6 6b40 e6d6  ....Z.\`.....k@..\r\n${padded('00000010: d9d3 c4', 51, '...')}`,
   Wireshark: `0000   ${ROW}\n0010   d9 d3 c4\n`,
-  'Wireshark, with no-break spaces, in UTF-16': Buffer.from(`\uFEFF0000\xA0\xA0 ${ROW}\n0010\xA0\xA0 d9 d3 c4`, 'utf16le'),
-  "Wireshark's dump of a whole frame": FRAME.match(/.{1,32}/g)!.map((row, index) => `00${index}0  ${row.replace(/../g, ' $&')}\n`).join(''),
+  'Wireshark, with no-break spaces, in UTF-16': Buffer.from(
+    `\uFEFF0000\xA0\xA0 ${ROW}\n0010\xA0\xA0 d9 d3 c4`,
+    'utf16le',
+  ),
+  "Wireshark's dump of a whole frame": FRAME.match(/.{1,32}/g)!
+    .map((row, index) => `00${index}0  ${row.replace(/../g, ' $&')}\n`)
+    .join(''),
   'follow,tcp,hex': `\n${'='.repeat(67)}\nFollow: tcp,hex\nFilter: tcp.stream eq 0\nNode 0: 127.0.0.1:992\nNode 1: 127.0.0.1:80\n00000000  ${SPLIT_ROW}  ....Z.\`. ....k@..\n${padded('00000010  d9 d3 c4 ff ef', 60, '.....')}${'='.repeat(67)}\n`,
   'gzipped hex': gzipSync(RECORD.toString('hex')),
   'gzipped bytes': gzipSync(RECORD),
@@ -103,7 +110,11 @@ test('a pair of ports that is used again is a new connection, and other traffic 
     { ports: [50000, 1025], sequence, flags: SYN | ACK },
     { ports: [50000, 1025], sequence: sequence + 1, data: WIRE, flags: FIN | ACK },
   ];
-  const web: Packet = { ports: [80, 1026], sequence: 1, data: Buffer.from('HTTP/1.1 200 OK\r\n\r\n\xFF\xEF.', 'latin1') };
+  const web: Packet = {
+    ports: [80, 1026],
+    sequence: 1,
+    data: Buffer.from('HTTP/1.1 200 OK\r\n\r\n\xFF\xEF.', 'latin1'),
+  };
   const reads = [{ from: 'host', bytes: WIRE }];
   expect(asTrace(read(pcapOf([...call(7), web, ...call(7), ...call(900)])))).toMatchObject({
     connections: [reads, reads, reads],

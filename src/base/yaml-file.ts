@@ -21,8 +21,7 @@ export class YamlFile<T> {
     schemas: Schemas,
     schema: string,
   ) {
-    const text = readText(file, MOST_MEGABYTES);
-    checkNesting(text, file);
+    const text = withPlainBlanks(readText(file, MOST_MEGABYTES), file);
     // The library's own check of keys compares each with every other.
     this.document = parseDocument(text, { lineCounter: this.lines, prettyErrors: false, uniqueKeys: false });
     const [syntax] = this.document.errors;
@@ -61,6 +60,20 @@ export class YamlFile<T> {
     const { line, col } = this.lines.linePos(offset);
     return { file: displayPath(this.file), line: Math.max(line, 1), column: Math.max(col, 1), message };
   }
+}
+
+/** Quoted text, or a blank that is not YAML's. One before `#1` stays, or the rest of its line would become a comment. */
+const ODD_BLANK = /((?<=^|[\s[{,])(?:"(?:\\.|[^"\\\n])*"|'[^'\n]*'))|(?! )\p{Zs}(?!#\S)/gu;
+
+/** Web pages and word processors put no-break spaces for blanks. Outside quotes they are read as blanks. */
+function withPlainBlanks(text: string, file: string): string {
+  checkNesting(text, file);
+  const plain = /(?! )\p{Zs}/u.test(text) ? text.replace(ODD_BLANK, (_, quoted?: string) => quoted ?? ' ') : text;
+  if (plain === text) return text;
+  checkNesting(plain, file);
+  // A value may need its own, as after a colon in a sentence.
+  const parses = (source: string): boolean => parseDocument(source, { uniqueKeys: false }).errors.length === 0;
+  return parses(plain) || !parses(text) ? plain : text;
 }
 
 /** Stops at the first level too many. A whole parse would first build them all, and then run out of stack. */

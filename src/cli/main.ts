@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../base/input-error.js';
 import { VERSION } from '../base/package.js';
 import { StartError } from '../targets/target.js';
+import { guardStandardOutput } from './standard-output.js';
 
 const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): void }>> = {
   run: () => import('./run.js'),
@@ -31,8 +32,7 @@ for (const name of Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMAN
   (await COMMANDS[name]()).addCommand(program);
 }
 
-// A reader that leaves early, such as head, is no reason to lose the report.
-process.stdout.on('error', () => {});
+guardStandardOutput();
 
 try {
   await program.parseAsync();

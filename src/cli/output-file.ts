@@ -1,6 +1,7 @@
-import { accessSync, constants, lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, lstatSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { makeFolder } from '../base/folder.js';
 import { InputError } from '../base/input-error.js';
 import { causeOf } from '../base/read.js';
 
@@ -9,7 +10,7 @@ const taken = (file: string): InputError => new InputError(`${file} is there alr
 /** Refuses, before any work is done, a file that `writeOutput` would. */
 export function checkOutput(file: string, force?: boolean): void {
   const found = attempt(file, () => {
-    mkdirSync(dirname(file), { recursive: true });
+    makeFolder(dirname(file));
     accessSync(dirname(file), constants.W_OK);
     return lstatSync(file, { throwIfNoEntry: false });
   });
@@ -18,8 +19,18 @@ export function checkOutput(file: string, force?: boolean): void {
 }
 
 export function writeOutput(file: string, content: string, force?: boolean): void {
-  attempt(file, () => (force ? writeFileAtomic.sync(file, content) : writeFileSync(file, content, { flag: 'wx' })));
+  attempt(file, () => (force ? writeFileAtomic.sync(file, content) : createFile(file, content)));
   console.error(`Wrote ${file}`);
+}
+
+/** Fails if the file is there. If the disk fills, half a file is not left to pass for a whole one. */
+export function createFile(file: string, content: string | Buffer): void {
+  try {
+    writeFileSync(file, content, { flag: 'wx' });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall === 'write') rmSync(file, { force: true });
+    throw error;
+  }
 }
 
 function attempt<Result>(file: string, work: () => Result): Result {

@@ -14,7 +14,8 @@ export function asTrace(input: Input): Trace {
   const [first = new Uint8Array()] = records;
   const framed = negotiates(first) || END_OF_RECORD.equals(first.subarray(-2));
   if (!framed && !commandOf(first[0])) {
-    const message = 'This trace has no wire lines, such as "< 0x0   fffd28". Nor is it a capture, or a dump that starts with a 3270 command.';
+    const message =
+      'This trace has no wire lines, such as "< 0x0   fffd28". Nor is it a capture, or a dump that starts with a 3270 command.';
     throw InputError.of([{ file: input.name as string, message }]);
   }
   const reads = records.map((bytes): Read =>
@@ -25,6 +26,11 @@ export function asTrace(input: Input): Trace {
 
 /** A blank line ends a record. */
 function plainHex(text: string): Uint8Array[] {
-  const records = text.split(/\n\s*\n/).map((record) => record.replace(/\s/g, '')).filter(Boolean);
-  return records.every((hex) => hex.length % 2 === 0 && !/[^0-9a-f]/i.test(hex)) ? records.map((hex) => fromHex(hex)) : [];
+  const records = text
+    .split(/\n\s*\n/)
+    .map((record) => record.replace(/\s/g, ''))
+    .filter(Boolean);
+  return records.every((hex) => hex.length % 2 === 0 && !/[^0-9a-f]/i.test(hex))
+    ? records.map((hex) => fromHex(hex))
+    : [];
 }

@@ -50,6 +50,11 @@ function framed(rows: string[]): string[] {
 }
 
 export function drawingSvg(drawing: Drawing): string {
+  // Preact escapes for HTML, which allows these three characters in text. XML does not.
+  return markupOf(drawing).replaceAll(']]>', ']]&gt;');
+}
+
+function markupOf(drawing: Drawing): string {
   if ('screen' in drawing) return `${render(<ScreenSvg screen={drawing.screen} />)}\n`;
   if ('picture' in drawing) return `${render(<PictureSvg picture={drawing.picture} />)}\n`;
   // In a report, the paper is a figure: its picture, then a caption.

@@ -6,7 +6,11 @@ import { bytesOf, textOf } from '../generators.js';
 
 const STARTS = ['0000   f5', '0000000 c3f5', '00000000: f5c3', '0000000 365', 'Follow: tcp,hex\n', 'Follow: tcp,raw\n'];
 const OFFSETS = ['0001', '0002 ', '0000002', '0000010', '00000002: ', '00000000  ff fd 28', '\t00000000  ff ef'];
-const text = textOf(STARTS, [...OFFSETS.map((offset) => `\n${offset}`), '\n*', '\n', ' ', '  ', ' c1', ' 61', ' ab', '|', 'f', '.'], 7);
+const text = textOf(
+  STARTS,
+  [...OFFSETS.map((offset) => `\n${offset}`), '\n*', '\n', ' ', '  ', ' c1', ' 61', ' ab', '|', 'f', '.'],
+  7,
+);
 
 export const dump = fc.property(text, (content) => {
   const read = resultOr(InputError, () => inputIn(Buffer.from(content, 'latin1'), 'f', 'dump'));
@@ -19,9 +23,21 @@ const offset = (at: number, radix: number, digits: number): string => at.toStrin
 
 /** How each tool writes a row. An empty row is the last offset. */
 const TOOLS: ((at: number, row: Buffer) => string)[] = [
-  (at, row) => (row.length ? `${offset(at, 16, 8)}:${row.toString('hex').replace(/.{1,4}/g, ' $&').padEnd(42)}${shown(row)}` : ''),
+  (at, row) =>
+    row.length
+      ? `${offset(at, 16, 8)}:${row
+          .toString('hex')
+          .replace(/.{1,4}/g, ' $&')
+          .padEnd(42)}${shown(row)}`
+      : '',
   (at, row) => (row.length ? `${offset(at, 16, 4)}  ${pairs(row).padEnd(51)}${shown(row)}` : ''),
-  (at, row) => offset(at, 16, 8) + (row.length ? ` ${pairs(row).replace(/^.{24}/, '$& ').padEnd(51)}|${shown(row)}|` : ''),
+  (at, row) =>
+    offset(at, 16, 8) +
+    (row.length
+      ? ` ${pairs(row)
+          .replace(/^.{24}/, '$& ')
+          .padEnd(51)}|${shown(row)}|`
+      : ''),
   (at, row) => offset(at, 8, 7) + (row.length ? `${pairs(row).padEnd(50)}>${shown(row)}<` : ''),
 ];
 

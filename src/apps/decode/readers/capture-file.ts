@@ -70,7 +70,8 @@ function* pcapngFrames(file: Buffer): Generator<Frame> {
   for (let at = 0; at < file.length;) {
     const asLittle = new Fields(file, true, 'cut short');
     // Each section has its own byte order and interfaces.
-    if (asLittle.number(at) === BLOCK.section) [littleEndian, links] = [asLittle.number(at + 8) === BYTE_ORDER_MAGIC, []];
+    if (asLittle.number(at) === BLOCK.section)
+      [littleEndian, links] = [asLittle.number(at + 8) === BYTE_ORDER_MAGIC, []];
     const fields = new Fields(file, littleEndian, 'cut short');
     const [type, length] = [fields.number(at), fields.number(at + 4)];
     if (length < 12 || fields.number(at + length - 4) !== length) throw new Damage('damaged');

@@ -22,7 +22,9 @@ export function readCapture(frames: Iterable<Frame>, file: string): Trace {
       const segment = segmentOf(frame);
       if (segment) segments.push(segment);
       else if (!LINKS.some(({ types }) => types.includes(frame.link))) {
-        gaps.add(`Packets of link type ${frame.link} cannot be read: only Ethernet, loopback, Linux's "any" and raw IP.`);
+        gaps.add(
+          `Packets of link type ${frame.link} cannot be read: only Ethernet, loopback, Linux's "any" and raw IP.`,
+        );
       }
     }
   } catch (error) {

@@ -43,7 +43,8 @@ export function readLine(line: string): DumpLine | undefined {
     if (digits > 0 && startsText(line.slice(at), gap.length, bytes, !!colon, digits)) break;
     digits ||= group.length;
     groups.push(colon ? hexBytes(group) : wordBytes(group, digits));
-    if (bytes.push(...groups[groups.length - 1]) > MOST_BYTES) throw new BadLine(`A line has ${MOST_BYTES} bytes at most.`);
+    if (bytes.push(...groups[groups.length - 1]) > MOST_BYTES)
+      throw new BadLine(`A line has ${MOST_BYTES} bytes at most.`);
   }
   checkText(line.slice(at), bytes, groups);
   return { offset, bytes, digits, wordSize: colon ? 1 : (WORDS.get(digits)?.size ?? 1) };
@@ -79,7 +80,8 @@ function checkText(rest: string, bytes: number[], groups: number[][]): void {
 }
 
 function hexBytes(group: string): number[] {
-  if (group.length % 2 !== 0 || group.length > 2 * MOST_BYTES) throw new BadLine(`"${group.slice(0, 20)}" is not whole bytes.`);
+  if (group.length % 2 !== 0 || group.length > 2 * MOST_BYTES)
+    throw new BadLine(`"${group.slice(0, 20)}" is not whole bytes.`);
   return [...Buffer.from(group, 'hex')];
 }
 

@@ -56,7 +56,8 @@ export function rowsOf(lines: string[], file: string, first = 1): { rows: Row[];
     }
   });
   if (star !== undefined) {
-    const message = 'No offset follows this *, to say how many lines it stands for. Dump it again with offsets, or with -v.';
+    const message =
+      'No offset follows this *, to say how many lines it stands for. Dump it again with offsets, or with -v.';
     throw InputError.of([{ file, line: star, message }]);
   }
   return { rows, stray };
@@ -75,7 +76,9 @@ export function recordsOf(rows: Row[], file: string): Buffer[] {
     if ((room -= lengths.reduce((sum, length) => sum + length, 0)) < 0) {
       throw InputError.of([{ file, message: `The dump stands for over the limit of ${MOST_DUMPED_MEGABYTES} MB.` }]);
     }
-    return Buffer.concat(dump.map(({ bytes }, index) => Buffer.alloc(lengths[index], Uint8Array.from(bytes.length ? bytes : [0]))));
+    return Buffer.concat(
+      dump.map(({ bytes }, index) => Buffer.alloc(lengths[index], Uint8Array.from(bytes.length ? bytes : [0]))),
+    );
   });
   return records.filter(({ length }) => length > 0);
 }
@@ -103,7 +106,8 @@ export function lengthsOf(rows: Row[], file: string): number[] {
 
 /** Stops at the first row that the next does not follow from. */
 function lengthsIn(rows: Row[], radix: number): number[] {
-  const valueOf = ({ offset }: Row): number => ([...offset].every((digit) => parseInt(digit, 16) < radix) ? parseInt(offset, radix) : NaN);
+  const valueOf = ({ offset }: Row): number =>
+    [...offset].every((digit) => parseInt(digit, 16) < radix) ? parseInt(offset, radix) : NaN;
   const lengths: number[] = [];
   for (const [index, row] of rows.entries()) {
     const [next, { length }] = [rows[index + 1], row.bytes];

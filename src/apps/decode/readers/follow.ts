@@ -20,7 +20,9 @@ export function readFollow(text: string, file: string): Trace {
   const lines = text.split('\n');
   const headings = lines.flatMap((line, index) => (HEADING.test(line) ? index : []));
   const starts = headings.length > 0 ? headings : [0];
-  const connections = starts.map((start, index) => connectionOf(lines.slice(start, starts[index + 1]), start + 1, file));
+  const connections = starts.map((start, index) =>
+    connectionOf(lines.slice(start, starts[index + 1]), start + 1, file),
+  );
   // tshark ends each stream with a rule.
   const cut = headings.length > 0 && !text.trimEnd().endsWith('=========');
   return traceOfConnections(connections, file, cut ? ["The file is cut short: it lacks tshark's last line."] : []);
@@ -33,14 +35,21 @@ function connectionOf(lines: string[], first: number, file: string): Connection 
   const mode = HEADING.exec(lines[0])?.[2] ?? 'hex';
   if (mode !== 'hex' && mode !== 'raw') refuse(first, `A stream as ${mode} cannot be read. Use follow,tcp,hex.`);
   const ends = ['the first end', 'the second'].map(
-    (name, side) => lines.slice(0, 4).find((line) => line.startsWith(`Node ${side}: `))?.slice(8).trim() ?? name,
+    (name, side) =>
+      lines
+        .slice(0, 4)
+        .find((line) => line.startsWith(`Node ${side}: `))
+        ?.slice(8)
+        .trim() ?? name,
   );
   const body = lines.map((line) => (HEADING.test(line) || FURNITURE.test(line) ? '' : line));
   let pieces: Piece[];
   if (mode === 'raw') {
     const stray = body.findIndex((line) => !/^[0-9a-f]*$/i.test(line.trim()) || line.trim().length % 2 !== 0);
     if (stray >= 0) refuse(first + stray, 'This is not whole pairs of hex digits.');
-    pieces = body.filter(Boolean).map((line) => ({ side: Number(/^\s/.test(line)), bytes: Buffer.from(line.trim(), 'hex') }));
+    pieces = body
+      .filter(Boolean)
+      .map((line) => ({ side: Number(/^\s/.test(line)), bytes: Buffer.from(line.trim(), 'hex') }));
   } else {
     const { rows, stray } = rowsOf(body, file, first);
     if (stray) refuse(stray, 'This is not a line of a hex dump.');
@@ -50,7 +59,11 @@ function connectionOf(lines: string[], first: number, file: string): Connection 
   if (lost < 0) return { ends, pieces };
   const { side, bytes } = pieces[lost];
   const before = { side, bytes: bytes.subarray(0, bytes.toString('latin1').search(MISSING)) };
-  return { ends, pieces: [...pieces.slice(0, lost), before], gap: 'Wireshark says that bytes are missing from the capture' };
+  return {
+    ends,
+    pieces: [...pieces.slice(0, lost), before],
+    gap: 'Wireshark says that bytes are missing from the capture',
+  };
 }
 
 /** Each end has its own offsets. Rows from one end are joined. */

@@ -28,7 +28,8 @@ export function negotiates([first, second]: Uint8Array): boolean {
 /** A record of TLS's handshake or of its data: RFC 8446 section 5.1. */
 const isTls = ([type, major, minor]: Uint8Array): boolean => (type === 22 || type === 23) && major === 3 && minor <= 4;
 const portOf = (end: string): number => Number(/:(\d+)$/.exec(end)?.[1] ?? 0);
-const asksAsHost = (stream: Buffer): boolean => HOSTS_REQUESTS.some((asked) => stream.subarray(0, OPENING).includes(asked));
+const asksAsHost = (stream: Buffer): boolean =>
+  HOSTS_REQUESTS.some((asked) => stream.subarray(0, OPENING).includes(asked));
 
 function isTn3270(stream: Buffer, end: string): boolean {
   if (stream.length === 0 || isTls(stream)) return false;
@@ -81,7 +82,9 @@ export function traceOfConnections(connections: Connection[], file: string, gaps
     const { ends, gap } = connection;
     const tls = startOfTls(connection.pieces);
     const pieces = tls < 0 ? connection.pieces : connection.pieces.slice(0, tls);
-    const streams = [0, 1].map((end) => Buffer.concat(pieces.filter(({ side }) => side === end).map(({ bytes }) => bytes)));
+    const streams = [0, 1].map((end) =>
+      Buffer.concat(pieces.filter(({ side }) => side === end).map(({ bytes }) => bytes)),
+    );
     const name = `The connection between ${ends.join(' and ')}`;
     if (streams.some(isTls) || !streams.some((stream, side) => isTn3270(stream, ends[side]))) {
       if (pieces.length > 0) left[streams.some(isTls) ? 'encrypted' : 'other']++;
@@ -96,7 +99,8 @@ export function traceOfConnections(connections: Connection[], file: string, gaps
     else if (gap) trace.gaps.push(`${name} is read only in part: ${gap}.`);
     else if (endsInRecord(reads, file)) trace.gaps.push(`${name} is cut short in the middle of a record.`);
   }
-  if (left.encrypted > 0) trace.notes.push(`Left out ${counted(left.encrypted, 'connection')} in TLS, which cannot be read.`);
+  if (left.encrypted > 0)
+    trace.notes.push(`Left out ${counted(left.encrypted, 'connection')} in TLS, which cannot be read.`);
   if (left.other > 0) trace.notes.push(`Left out ${counted(left.other, 'connection')} with no Telnet or 3270 records.`);
   if (trace.connections.length > 0) return trace;
   const messages = [...trace.gaps, 'It holds no TN3270 session.', ...trace.notes];

@@ -29,6 +29,8 @@ export function unpacked(given: Buffer, file: string, megabytes: number): Buffer
     refuse(code === 'Z_BUF_ERROR' ? 'This gzip file is cut short.' : `This gzip file is damaged: ${messageOf(error)}.`);
   }
   const head = bytes.toString('latin1', 0, 262);
-  const advice = head.endsWith('ustar') ? 'a tar file. Unpack it first' : UNREAD.find(([start]) => head.startsWith(start))?.[1];
+  const advice = head.endsWith('ustar')
+    ? 'a tar file. Unpack it first'
+    : UNREAD.find(([start]) => head.startsWith(start))?.[1];
   return advice ? refuse(`This is ${advice}.`) : bytes;
 }

@@ -10,12 +10,15 @@ export const initialize: InitializeHook<string> = (url) => {
 };
 
 /** For `register`, which runs hooks in a thread of their own. */
-export const resolve: ResolveHook = async (specifier, context, next) => withFormat(await next(...redirected(specifier, context)));
+export const resolve: ResolveHook = async (specifier, context, next) =>
+  withFormat(await next(...redirected(specifier, context)));
 
 type Request = [specifier: string, context: ResolveHookContext];
 
 /** For `registerHooks`, which also passes it each `require`. */
-export function resolveSync(...[specifier, context, next]: [...Request, (...request: Request) => ResolveFnOutput]): ResolveFnOutput {
+export function resolveSync(
+  ...[specifier, context, next]: [...Request, (...request: Request) => ResolveFnOutput]
+): ResolveFnOutput {
   const imported = [...context.conditions].includes('import');
   return imported ? withFormat(next(...redirected(specifier, context))) : next(specifier, context);
 }
