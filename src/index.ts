@@ -50,7 +50,7 @@ export { DisplayStation as Station } from './devices/3270/station/display-statio
 export { Tn3270Terminal } from './net/tn3270/terminal.js';
 export { codePage, type CodePage, type CodePageName } from './devices/shared/code-page.js';
 export { MODEL, type Model, type ModelName } from './devices/3270/datastream/models.js';
-export { Display, type DisplayOptions } from './devices/3270/display/display.js';
+export { Display, TODAYS_TERMINAL, type DisplayOptions } from './devices/3270/display/display.js';
 export type { KeyName } from './devices/3270/display/keyboard.js';
 export type { Position, ScreenImage, Size } from './devices/3270/screen-image.js';
 

@@ -4,6 +4,7 @@ import { COLOURS } from '../src/generated/3270/colours.js';
 import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
 import { defineChoice } from './support/choice.js';
+import { onScreen } from './support/on-screen.js';
 import { addressOn } from './support/screen.js';
 
 const NONE = 'none';
@@ -24,11 +25,12 @@ async function expectLook(
   read: (look: Look) => string,
 ): Promise<void> {
   world.need('appearance');
-  const image = await world.part('screen').read();
-  const look = lookAt(image.looks ?? [], addressOn(image, position));
-  const place = `row ${position.row} column ${position.column}`;
-  if (!look) throw new Mismatch(`The target does not say how ${place} looks.`);
-  expectText(`The ${what} of ${place} is not as expected.`, expected, read(look), () => position);
+  await onScreen(world, (image) => {
+    const look = lookAt(image.looks ?? [], addressOn(image, position));
+    const place = `row ${position.row} column ${position.column}`;
+    if (!look) throw new Mismatch(`The target does not say how ${place} looks.`);
+    expectText(`The ${what} of ${place} is not as expected.`, expected, read(look), () => position);
+  });
 }
 
 /**

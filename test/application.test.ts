@@ -84,8 +84,8 @@ it('passes the example features against the sample host, and lints them with no 
     box.greenbar('run', '--target', `host:${(await sampleHost()).address}`),
     box.greenbar('check'),
   ]);
-  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('7 passed, 0 failed, 0 skipped') });
-  expect(check).toMatchObject({ status: 0, stdout: '7 scenarios, 0 problems\n' });
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('10 passed, 0 failed, 0 skipped') });
+  expect(check).toMatchObject({ status: 0, stdout: '10 scenarios, 0 problems\n' });
 });
 
 describeWith('openssl', 'TLS', () => {
@@ -107,7 +107,7 @@ describeWith('openssl', 'TLS', () => {
     trusting.write('greenbar.yaml', 'host: { tls: { caFile: ca.pem } }');
     wary.write('greenbar.yaml', 'host: { tls: true }');
     const [passed, refused] = await Promise.all([trusting, wary].map((box) => box.greenbar('run', '--target', target)));
-    expect(passed).toMatchObject({ status: 0, stdout: expect.stringContaining('7 passed') });
+    expect(passed).toMatchObject({ status: 0, stdout: expect.stringContaining('10 passed') });
     expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('its certificate is not trusted') });
   });
 });

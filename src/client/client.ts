@@ -49,7 +49,7 @@ export class Client {
 
   /** As the arrow keys would, on a keyboard that is not locked. */
   moveCursor(address: number): void {
-    this.display.buffer.cursor = address;
+    this.display.keyboard.moveTo(address);
     this.changed();
   }
 
@@ -110,7 +110,9 @@ export class Client {
   private changed(): void {
     this.changes++;
     const { waiting, writes } = this.terminal;
-    if (!this.closed) this.hostsTurn = waiting || (this.calledSscp && writes === this.writesAtCall);
+    // GA23-0059 p. 4-26: keystrokes are queued until the host has replied to a trigger field.
+    const triggered = this.display.keyboard.validation.trigger !== undefined;
+    if (!this.closed) this.hostsTurn = waiting || triggered || (this.calledSscp && writes === this.writesAtCall);
     for (const watcher of this.watchers) watcher();
   }
 

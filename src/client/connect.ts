@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error.js';
 import { PeerError } from '../base/peer-error.js';
 import { suggest } from '../base/suggest.js';
 import { findModel, MODEL } from '../devices/3270/datastream/models.js';
-import { Display, type DisplayOptions } from '../devices/3270/display/display.js';
+import { Display, TODAYS_TERMINAL, type DisplayOptions } from '../devices/3270/display/display.js';
 import { CODE_PAGE_NAMES, findCodePage } from '../devices/shared/code-page.js';
 import { hostAndPortIn } from '../net/address.js';
 import { dial, type Destination } from '../net/dial.js';
@@ -62,7 +62,7 @@ export function displayOf(settings: HostSettings, asked: Partial<DisplayOptions>
   if (settings.codePage !== undefined && !codePage) {
     throw new InputError(`There is no code page ${settings.codePage}. Use ${CODE_PAGE_NAMES.join(', ')}.`);
   }
-  return new Display({ model, codePage, ...asked });
+  return new Display({ ...TODAYS_TERMINAL, model, codePage, ...asked });
 }
 
 export function clientOf(display: Display, socket: Socket, { lu }: HostSettings): Client {

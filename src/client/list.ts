@@ -121,11 +121,9 @@ class Columns {
 
   /** A short value may miss a centred heading, and yet line up with the longer values under it. */
   widen(phrases: Phrase[]): void {
-    for (const extent of phrases.map((phrase) => this.extentOf(phrase))) {
-      const [only, ...more] = this.headings.flatMap((heading, index) => (overlap(heading, extent) > 0 ? [index] : []));
-      if (only === undefined || more.length > 0) continue;
-      const { from, to } = this.reaches[only];
-      this.reaches[only] = { from: Math.min(from, extent.from), to: Math.max(to, extent.to) };
+    for (const [word, owner] of phrases.flatMap((phrase) => this.owned(phrase))) {
+      const [reach, { from, to }] = [this.reaches[owner], this.extentOf(word)];
+      this.reaches[owner] = { from: Math.min(from, reach.from), to: Math.max(to, reach.to) };
     }
   }
 
@@ -133,14 +131,8 @@ class Columns {
   cells(start: number, phrases: Phrase[]): Phrase[] {
     const words: Phrase[][] = this.headings.map(() => []);
     for (const phrase of phrases) {
-      const parts = wordsOf(phrase);
-      const owners = parts.map((word) => this.mostOverlapped(this.headings, word));
-      let owner =
-        owners.find((each) => each !== undefined) ?? this.mostOverlapped(this.reaches, phrase) ?? this.leftOf(phrase);
-      parts.forEach((word, index) => {
-        owner = owners[index] ?? owner;
-        if (owner !== undefined) words[owner].push(word);
-      });
+      const otherwise = this.mostOverlapped(this.reaches, phrase) ?? this.leftOf(phrase);
+      for (const [word, owner] of this.owned(phrase, otherwise)) words[owner].push(word);
     }
     return words.map((each, index) => {
       if (each.length === 0) return phraseAt(start + this.headings[index].from, '');
@@ -148,6 +140,16 @@ class Columns {
       const text = withoutDesignator(this.view.text.slice(each[0].address, end));
       return phraseAt(end - text.length, text);
     });
+  }
+
+  /** Each word with its heading: the one that it lies under, or else its neighbour's. `otherwise` takes a phrase under none. */
+  private owned(phrase: Phrase, otherwise?: number): [Phrase, number][] {
+    const words = wordsOf(phrase);
+    const owners = words.map((word) => this.mostOverlapped(this.headings, word));
+    const first = owners.find((each) => each !== undefined) ?? otherwise;
+    if (first === undefined) return [];
+    let owner = first;
+    return words.map((word, index) => [word, (owner = owners[index] ?? owner)]);
   }
 
   private mostOverlapped(extents: Extent[], phrase: Phrase): number | undefined {

@@ -17,6 +17,9 @@ const CAUSES: Record<string, string> = {
   numeric: 'the field is numeric',
   'more-than': 'the field has no room to insert',
   'minus-symbol': 'the code page has no such character',
+  'mandatory-fill': 'the field must be filled',
+  'mandatory-entry': 'a field must have an entry',
+  'invalid-field': 'the host has refused the field',
   'minus-function': 'the key does nothing here',
 };
 
@@ -118,10 +121,13 @@ export class Session {
     this.onTyped?.({ text: secret, pieces: [], shown: false, hidden: [secret] });
   }
 
-  /** Call when `ready`. */
+  /** Call when `ready`, within `retry`. */
   moveCursor(address: number): void {
-    if (this.client.display.keyboard.inhibits.shown) this.lost('The cursor could not be moved');
-    else this.client.moveCursor(address);
+    const { client } = this;
+    client.moveCursor(address);
+    if (client.display.keyboard.inhibits.shown) this.lost('The cursor could not be moved');
+    // The field that it was leaving is a trigger field, so the act starts again when the host has replied.
+    else if (client.hostsTurn) throw new NotShown('The host has not replied to a trigger field.');
   }
 
   /** Call when `ready`. `into` names the place, for the transcript. */
@@ -134,8 +140,8 @@ export class Session {
     const typed = typeAndNote(display, text, (character) => {
       const at = display.buffer.cursor;
       client.strike({ character });
-      if (!display.keyboard.inhibits.shown) this.unsent.add(at);
-      else if (refused < 0) refused = count;
+      if (display.keyboard.inhibits.shown) refused = refused < 0 ? count : refused;
+      else if (!client.hostsTurn) this.unsent.add(at);
       count++;
     });
     for (const each of typed.hidden) this.redactor.add(each);

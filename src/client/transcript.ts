@@ -25,6 +25,7 @@ export class Transcript {
       const record = Uint8Array.from(data);
       this.add(from, printer.follow(from, record), record);
     });
+    client.terminal.on('passedOver', (cause) => this.add('terminal', `(passed over: ${cause})`));
   }
 
   add(from: ExchangeEntry['from'], text: Wording, bytes?: Uint8Array): void {

@@ -1,6 +1,7 @@
 // `npm run bench [-- NAME…]`: prints the table of docs/reference/figures.md. It needs s3270, and an idle machine.
 import { cpus, totalmem } from 'node:os';
 import { cards } from './cards.js';
+import { client } from './client.js';
 import { crowd } from './crowd.js';
 import { frame } from './frame.js';
 import { screens } from './screens.js';
@@ -8,7 +9,7 @@ import { builtinSuite, s3270Suite } from './suite.js';
 import { editLoop } from './edit-loop.js';
 
 // The crowd comes first, since it reads this process's peak memory.
-const BENCHMARKS = { crowd, screens, builtin: builtinSuite, s3270: s3270Suite, loop: editLoop, frame, cards };
+const BENCHMARKS = { crowd, client, screens, builtin: builtinSuite, s3270: s3270Suite, loop: editLoop, frame, cards };
 
 const names = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`);

@@ -1,6 +1,8 @@
 import { InputError } from '../../base/input-error.js';
 import { codePage } from '../../devices/shared/code-page.js';
-import { featureText } from '../../gherkin/writer.js';
+import { applicationFeature } from '../../gherkin/application-steps.js';
+import type { SessionEvent } from '../../gherkin/application-turns.js';
+import { featureText, ScenarioWriter } from '../../gherkin/writer.js';
 import { Replay } from '../../net/tn3270/replay.js';
 import { HiddenFields } from '../../secrets/hidden-fields.js';
 import { maskRecording } from '../../secrets/recording.js';
@@ -14,6 +16,10 @@ import { scenarioOf } from './scenario.js';
 export interface RecordOptions extends DeviceFlags {
   /** The feature's title. */
   name?: string;
+  /** Writes a test of the application, for a live host, in place of a test of an emulator. */
+  application?: boolean;
+  /** Of a live session: whether the host hung up first. */
+  hostHungUp?: boolean;
 }
 
 export interface Recorded {
@@ -27,6 +33,8 @@ const PREFACE = [
   "The checks of the screen, the cursor and the keyboard come from the reference emulator's rendering of those records,",
   'not from the recorded terminal or from a manual. Review them before you rely on them.',
 ];
+/** The notes that bear on a test of the application, to which the host sends its own records. */
+const OF_THE_OPERATOR = /^(The operator|NVT|A record from the terminal)/;
 const STAND_IN = '*';
 const REDACTED = `Each character of a non-display field is replaced by ${STAND_IN}, there and wherever it comes up again.`;
 
@@ -51,14 +59,33 @@ export function featureOf(trace: Trace, source: string, options: RecordOptions):
       { file: source, message: 'The host sent no 3270 record that a display takes, so there is nothing to record.' },
     ]);
   }
+  const titleOf = (index: number): string =>
+    scenes.length > 1 ? `Connection ${index + 1}` : 'The session as it was recorded';
+  const title = options.name ?? 'A recorded session';
+  if (options.application) {
+    const recordings = scenes.map(({ acts, device }, index) => ({
+      events: acts.filter(
+        (act) =>
+          act.kind === 'host' || act.kind === 'operator' || (act.kind === 'note' && OF_THE_OPERATOR.test(act.text)),
+      ) as SessionEvent[],
+      replay: new Replay(device),
+      hostHungUp: options.hostHungUp,
+      writer: new ScenarioWriter(titleOf(index)),
+    }));
+    const { feature, advice } = applicationFeature(title, recordings, secrets.redactor, true);
+    const notes = recordings.flatMap(({ events }) =>
+      events.flatMap((event) => (event.kind === 'note' ? [event.text] : [])),
+    );
+    return { feature, notes: [...notes, ...advice] };
+  }
   const scenarios = scenes.map(({ acts, device }, index) => {
     const events = acts.filter((act) => act.kind === 'host' || act.kind === 'operator');
     maskRecording(events, new Replay(device), secrets.redactor, STAND_IN);
-    return scenarioOf(scenes.length > 1 ? `Connection ${index + 1}` : 'The session as it was recorded', acts, device);
+    return scenarioOf(titleOf(index), acts, device);
   });
   const preface = secrets.redactor.empty ? PREFACE : [...PREFACE, REDACTED];
   return {
-    feature: featureText(options.name ?? 'A recorded session', scenarios, preface),
+    feature: featureText(title, scenarios, preface),
     notes: scenes.flatMap(({ acts }) => acts.flatMap((act) => (act.kind === 'note' ? [act.text] : []))),
   };
 }

@@ -15,14 +15,17 @@ export interface ProxyOptions {
   /** Ends the recording early. */
   signal: AbortSignal;
   tell(news: string): void;
+  /** Is told which end hung up first, if one did. */
+  onHangUp?(end: End): void;
 }
 
 /** Passes one terminal's connection on to the host unchanged, and gives what crossed it once either end hangs up. */
-export async function proxy({ host, port, signal, tell }: ProxyOptions): Promise<Read[]> {
+export async function proxy(options: ProxyOptions): Promise<Read[]> {
+  const { host, port, signal, tell } = options;
   const terminal = await accept(port, signal, tell);
   if (!terminal) return [];
   try {
-    return await relay({ terminal, host: await dial(host, signal) }, signal, tell);
+    return await relay({ terminal, host: await dial(host, signal) }, options);
   } catch (error) {
     terminal.destroy();
     if (signal.aborted) return [];
@@ -47,11 +50,13 @@ async function accept(port: number, signal: AbortSignal, tell: ProxyOptions['tel
   }
 }
 
-function relay(sockets: Record<End, Socket>, signal: AbortSignal, tell: ProxyOptions['tell']): Promise<Read[]> {
+function relay(sockets: Record<End, Socket>, { signal, tell, onHangUp }: ProxyOptions): Promise<Read[]> {
+  let open = true;
   const reads: Read[] = [];
   let room = MOST_MEGABYTES << 20;
   return new Promise((resolve) => {
     const finish = (): void => {
+      open = false;
       // What one end said last still reaches the other.
       for (const socket of Object.values(sockets)) socket.unpipe().end().unref();
       resolve(reads);
@@ -66,7 +71,11 @@ function relay(sockets: Record<End, Socket>, signal: AbortSignal, tell: ProxyOpt
         if ((room -= bytes.length) >= 0) reads.push({ from, bytes });
         else tell(`The recording is full at ${MOST_MEGABYTES} MB. The rest of the session is passed on, but not kept.`);
       });
-      sockets[from].on('error', finish).on('end', finish).on('close', finish).pipe(sockets[to]);
+      const hangUp = (): void => {
+        if (open) onHangUp?.(from);
+        finish();
+      };
+      sockets[from].on('error', hangUp).on('end', hangUp).on('close', hangUp).pipe(sockets[to]);
     }
     if (sockets.terminal.destroyed) finish();
   });

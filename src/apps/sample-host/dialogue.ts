@@ -26,6 +26,16 @@ export class Dialogue {
     return this.screen.panel.write({ ...this.screen.content, extended: this.extended });
   }
 
+  /** How long after it was shown the present panel gives way to another by itself. Undefined if it does not. */
+  get pauseMs(): number | undefined {
+    return this.screen.next?.afterMs;
+  }
+
+  /** The record that follows the pause. */
+  proceed(): Uint8Array {
+    return this.show(this.screen.next?.screen ?? this.screen);
+  }
+
   /** The record that answers this one. Undefined when it is time to hang up. */
   reply(record: Uint8Array): Uint8Array | undefined {
     if (this.tooSmall) return undefined;

@@ -4,8 +4,10 @@ import type { Ledger } from './invoices.js';
 import { pageLabel, PAGING_HELP, PAGING_KEYS, turnPage } from './paging.js';
 import { payment } from './payment.js';
 import { EXIT_HELP, framed, labelled, output, text, title, type Screen } from './screen.js';
+import { statementRequest } from './statement.js';
+import { stock } from './stock.js';
 
-/** GC27-6999 Figure 2-5. */
+/** GC27-6999 Figure 2-5, with two procedures added at its foot. */
 const MENU = framed('PF12 SIGN OFF', [
   text(2, 2, 'YOUR SIGN-ON HAS BEEN ACCEPTED. PLEASE'),
   text(3, 2, 'CHOOSE ANY OF THESE PROCEDURES'),
@@ -13,6 +15,8 @@ const MENU = framed('PF12 SIGN OFF', [
   text(6, 6, 'PAYROLL               PF2'),
   text(7, 6, 'PERSONNEL             PF3'),
   text(9, 2, 'PLEASE PRESS THE DESIRED PF KEY'),
+  text(12, 6, 'STOCK LIST            PF4'),
+  text(13, 6, 'STATEMENTS            PF5'),
 ]);
 
 /** GC27-6999 Figure 2-43. */
@@ -30,6 +34,8 @@ export function menu(ledger: Ledger): Screen {
     answer({ aid }) {
       if (aid === 'pf1') return payment(ledger);
       if (aid === 'pf2') return { error: 'YOU ARE NOT AUTHORIZED FOR PAYROLL' };
+      if (aid === 'pf4') return stock();
+      if (aid === 'pf5') return statementRequest(ledger);
       return aid === 'pf3' ? employees(new Pager(EMPLOYEES, 1, PAGING_KEYS)) : undefined;
     },
   };

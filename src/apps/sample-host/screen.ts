@@ -7,6 +7,8 @@ export const EXIT_HELP = 'PF9 MENU  PF12 SIGN OFF';
 export interface Screen {
   panel: Panel;
   content?: Content;
+  /** What the host goes on to show by itself, unless the operator leaves first. */
+  next?: { afterMs: number; screen: Screen };
   /** The answer's text has no blanks at either end. Undefined if the key means nothing here. */
   answer(answer: Answer): Screen | Complaint | undefined;
 }

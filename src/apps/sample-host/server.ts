@@ -46,6 +46,15 @@ export async function startSampleHost({ port = 0 }: { port?: number } = {}): Pro
 
 function serve(socket: Socket): void {
   let dialogue: Dialogue;
+  let pause: NodeJS.Timeout | undefined;
+  const endPause = (): void => {
+    clearTimeout(pause);
+    pause = undefined;
+  };
+  const proceed = (): void => {
+    endPause();
+    connection.send(dialogue.proceed());
+  };
   const deadline = setTimeout(() => socket.destroy(), NEGOTIATION_MS);
   const connection: HostConnection = new HostConnection(
     socket,
@@ -57,10 +66,15 @@ function serve(socket: Socket): void {
       },
       record(data) {
         const reply = dialogue.reply(data);
-        if (reply) connection.send(reply);
-        else connection.close();
+        if (!reply) return connection.close();
+        connection.send(reply);
+        if (dialogue.pauseMs === undefined) endPause();
+        else pause ??= setTimeout(proceed, dialogue.pauseMs);
       },
-      close: () => clearTimeout(deadline),
+      close() {
+        clearTimeout(deadline);
+        endPause();
+      },
     },
     { tn3270e: true },
   );

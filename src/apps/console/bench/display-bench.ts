@@ -15,7 +15,7 @@ import type { Tn3270Terminal } from '../../../net/tn3270/terminal.js';
 import { HiddenFields } from '../../../secrets/hidden-fields.js';
 import type { DisplayEvent } from '../../../secrets/recording.js';
 import { Redactor } from '../../../secrets/redactor.js';
-import { displayScenario, STAND_IN } from './display-scenario.js';
+import { applicationScenario, displayScenario, STAND_IN } from './display-scenario.js';
 import { History } from './history.js';
 import { Log } from './log.js';
 
@@ -98,6 +98,15 @@ export class DisplayBench {
   scenario(): string {
     this.hiddenFields.addFields(this.display.buffer);
     return displayScenario(this.options, this.history, this.redactor);
+  }
+
+  /** Undefined until a host has been connected. */
+  get applicationTest(): (() => string) | undefined {
+    if (!this.client && this.ending === undefined) return undefined;
+    return () => {
+      this.hiddenFields.addFields(this.display.buffer);
+      return applicationScenario(this.options, this.history, this.redactor, this.client ? false : undefined);
+    };
   }
 
   private get in3270Mode(): boolean {

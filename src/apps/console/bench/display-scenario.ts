@@ -1,6 +1,7 @@
 import type { DisplayOptions } from '../../../devices/3270/display/display.js';
 import type { OperatorAction } from '../../../devices/3270/display/operator-action.js';
 import { Splitter } from '../../../devices/3270/notation/pieces.js';
+import { applicationFeature } from '../../../gherkin/application-steps.js';
 import { OperatorSteps, rowsOf, writeDisplay } from '../../../gherkin/display-steps.js';
 import { ScreenChecks } from '../../../gherkin/screen-checks.js';
 import { featureText } from '../../../gherkin/writer.js';
@@ -41,6 +42,22 @@ export function displayScenario(options: DisplayOptions, history: History<Displa
   new ScreenChecks(writer).check(display);
   writer.step('Then', `the keyboard is ${display.keyboard.inhibits.shown ? 'locked' : 'unlocked'}`);
   return featureText(FEATURE_TITLE, [writer]);
+}
+
+/** The same history, as a test of the application on the live host. `hostHungUp` is undefined if that is not known. */
+export function applicationScenario(
+  options: DisplayOptions,
+  history: History<DisplayEvent>,
+  redactor: Redactor,
+  hostHungUp?: boolean,
+): string {
+  const recording = {
+    events: playable(history.events, options),
+    replay: new Replay(options, true),
+    hostHungUp,
+    writer: history.begin('The session as it was recorded'),
+  };
+  return applicationFeature(FEATURE_TITLE, [recording], redactor, false).feature;
 }
 
 function play(replay: Replay, event: DisplayEvent): void {

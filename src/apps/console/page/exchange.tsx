@@ -8,6 +8,8 @@ const LONGEST_SHOWN = 6000;
 interface Bench {
   log: Log;
   scenario(): string;
+  /** Present once there has been a live host. */
+  applicationTest?: () => string;
 }
 
 function Entry({ entry, hex }: { entry: LogEntry; hex: boolean }): VNode {
@@ -24,15 +26,15 @@ function Entry({ entry, hex }: { entry: LogEntry; hex: boolean }): VNode {
 
 /** What has passed between the device and its host, the latest first, and the same as a scenario. */
 export function Exchange({ bench }: { bench: Bench }): VNode {
+  const { applicationTest } = bench;
   const [hex, setHex] = useState(false);
-  const [copy, setCopy] = useState<{ text: string; copied: boolean }>();
-  const copyScenario = async (): Promise<void> => {
-    const text = bench.scenario();
+  const [copy, setCopy] = useState<{ text: string; copied: boolean; flags: string }>();
+  const copyScenario = async (text: string, flags = ''): Promise<void> => {
     const copied = await navigator.clipboard.writeText(text).then(
       () => true,
       () => false,
     );
-    setCopy({ text, copied });
+    setCopy({ text, copied, flags });
   };
   return (
     <section class="exchange">
@@ -41,7 +43,12 @@ export function Exchange({ bench }: { bench: Bench }): VNode {
         <label>
           <input type="checkbox" checked={hex} onChange={() => setHex(!hex)} /> Hex
         </label>
-        <button onClick={copyScenario}>Copy as scenario</button>
+        <button onClick={() => copyScenario(bench.scenario())}>Copy as scenario</button>
+        {applicationTest && (
+          <button onClick={() => copyScenario(applicationTest(), ' --target host:HOST:PORT')}>
+            Copy as application test
+          </button>
+        )}
       </h2>
       {bench.log.entries.length === 0 && <p class="aside">Nothing has been sent yet.</p>}
       <ol tabIndex={0} aria-label="Exchange, the latest first">
@@ -61,7 +68,7 @@ export function Exchange({ bench }: { bench: Bench }): VNode {
           </h2>
           <textarea class="scenario" aria-label="Gherkin" readOnly wrap="off" value={copy.text} />
           <p class="aside">
-            Save it as <code>session.feature</code>, and run <code>greenbar run session.feature</code>.
+            Save it as <code>session.feature</code>, and run <code>greenbar run session.feature{copy.flags}</code>.
           </p>
         </dialog>
       )}
