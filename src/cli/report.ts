@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { InputError } from '../base/input-error.js';
 import { Schemas } from '../base/schemas.js';
 import { clip, counted, visible } from '../base/text.js';
+import { diagnoseStored } from '../harness/causes/diagnose.js';
 import { changesMarkdownOf } from '../harness/report/changes-markdown.js';
 import { changesOf, describeChanges } from '../harness/report/changes.js';
-import { describeRuns, describeTotals } from '../harness/report/console.js';
+import { describeRun, describeRuns } from '../harness/report/console.js';
 import { changesPageOf } from '../harness/report/html/changes-page.js';
 import { matrixPageOf } from '../harness/report/html/matrix-page.js';
 import { matrixMarkdownOf } from '../harness/report/matrix-markdown.js';
@@ -34,6 +35,7 @@ export function addCommand(program: Command): void {
     .argument('<results...>', 'results.json files, or the folders that hold them')
     .requiredOption('--out <folder>', 'where the report goes')
     .option('--pdf', 'also print the page as report.pdf (needs Chromium)')
+    .option('--verbose', "print every one of a run's failures, however many lines that takes")
     .option('--matrix', 'set two runs side by side, though their targets share a name')
     .addOption(
       new Option('--changes', 'list what changed between two runs, though their targets differ in name').conflicts(
@@ -49,6 +51,7 @@ interface Flags {
   pdf?: boolean;
   matrix?: boolean;
   changes?: boolean;
+  verbose?: boolean;
 }
 
 interface Report {
@@ -72,8 +75,8 @@ function readRuns(paths: string[]): Sourced[] {
   }
 }
 
-function runReport({ results }: Sourced): Report {
-  return { files: { ...resultsFileOf(results), ...reportsOf(results) }, summary: describeTotals(results) };
+function runReport({ results }: Sourced, verbose?: boolean): Report {
+  return { files: { ...resultsFileOf(results), ...reportsOf(results) }, summary: describeRun(results, verbose) };
 }
 
 function changesReport(runs: Sourced[]): Report {
@@ -94,10 +97,10 @@ function matrixReport(runs: Sourced[]): Report {
   };
 }
 
-function reportOf(runs: Sourced[], { matrix, changes }: Flags): Report {
+function reportOf(runs: Sourced[], { matrix, changes, verbose }: Flags): Report {
   if (matrix) return matrixReport(runs);
   if (changes) return changesReport(runs);
-  if (runs.length === 1) return runReport(runs[0]);
+  if (runs.length === 1) return runReport(runs[0], verbose);
   const oneTarget = runs.length === 2 && runs[0].results.target.name === runs[1].results.target.name;
   return oneTarget ? changesReport(runs) : matrixReport(runs);
 }
@@ -106,6 +109,7 @@ function reportOf(runs: Sourced[], { matrix, changes }: Flags): Report {
 async function reportAction(paths: string[], flags: Flags): Promise<void> {
   const { out, pdf } = flags;
   const runs = readRuns(paths);
+  for (const run of runs) run.results = await diagnoseStored(run.results);
   const { files, summary } = reportOf(runs, flags);
   if (pdf) {
     const { pdfOf } = await import('../harness/report/pdf.js');

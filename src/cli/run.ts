@@ -44,6 +44,7 @@ export function addCommand(program: Command): void {
     .option('--parallel <n>', 'run this many copies of the target at once', between(1, 64))
     .option('--retry <n>', "try an application's failed scenario again, up to n times", between(0, 100))
     .option('--min-coverage <percent>', 'fail the run if its coverage is under this', percentage)
+    .option('--verbose', 'print every failure, however many lines that takes')
     .option('--watch', 'run again whenever a feature, step, setting or file of the target changes')
     .addHelpText('after', EXAMPLE)
     .action((paths, flags) => runAction(paths, flags));

@@ -1,8 +1,7 @@
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { InputError } from '../../base/input-error.js';
-import { describeFailure, describeTotals } from '../../harness/report/console.js';
+import { describeRun } from '../../harness/report/console.js';
 import { clearReportFolder } from '../../harness/report/report-folder.js';
-import { screenText } from '../../harness/report/screen-text.js';
 import { writeReports } from '../../harness/report/write.js';
 import { exitStatusOf, whyUntrustworthy, type ExitStatus } from '../../harness/results/exit-status.js';
 import type { Results } from '../../harness/results/results.js';
@@ -12,12 +11,14 @@ import { loadProject } from '../../harness/suite/project.js';
 import { parseShard, readSettings, type Settings } from '../../harness/suite/settings.js';
 import { kindOf } from '../../targets/create.js';
 import { progressBar } from '../progress.js';
+import { rerunFlagsOf } from './rerun.js';
 
 export interface RunFlags extends Settings {
   config?: string;
   name?: string;
   failFast?: boolean;
   updateBaseline?: boolean;
+  verbose?: boolean;
   watch?: boolean;
 }
 
@@ -46,10 +47,11 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
       launch,
       // A command runs in the folder of whoever gave it.
       folder: (launch ? flags.launch : flags.target) ? undefined : folder || undefined,
-      selection: { paths: paths.length > 0 ? paths : (settings.features ?? []), tags, name, shard: parseShard(shard) },
+      selection: { ...pathsOf(paths, settings), tags, name, shard: parseShard(shard) },
       project: loadProject(settings),
       baseline,
       updateBaseline,
+      rerunFlags: rerunFlagsOf(flags, settings, out),
       strict,
       failFast: settings.failFast,
       parallel: settings.parallel,
@@ -68,7 +70,7 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
     unload();
   }
 
-  print(results);
+  console.log(describeRun(results, flags.verbose));
   await writeReports(results, out);
   const doubt = whyUntrustworthy(results);
   if (updateBaseline)
@@ -85,6 +87,15 @@ function launchFor(target: string, { launch }: Settings, flags: RunFlags): strin
   throw new InputError(`--launch goes with a listen: target, such as listen:0, and not with ${target}.`);
 }
 
+/** The paths to run, and whether they hold all of the project's own features. */
+function pathsOf(given: string[], { features = [] }: Settings): { paths: string[]; whole?: boolean } {
+  const paths = given.length > 0 ? given : features;
+  const named = new Set(paths.map((path) => resolve(path)));
+  const own = features.filter((path) => !path.startsWith('bundled'));
+  const whole = own.length > 0 && features.every((path) => named.has(resolve(path)));
+  return { paths, whole: whole || undefined };
+}
+
 /** Refuses --retry and --parallel where they cannot be had. */
 function checkSharing(target: string, { parallel = 1, host }: Settings, { retry }: RunFlags): void {
   const kind = kindOf(target);
@@ -98,15 +109,4 @@ function checkSharing(target: string, { parallel = 1, host }: Settings, { retry 
   if (kind === 'host' && typeof host?.lu === 'string') {
     console.error(`Every copy asks for the LU ${host.lu}. Unless that is a pool, give a list of LUs in the settings.`);
   }
-}
-
-function print(results: Results): void {
-  // An application's screen is not to be had from the scenario, as an emulator's is.
-  const live = results.target.capabilities.includes('live-host');
-  for (const scenario of results.scenarios) {
-    if (scenario.verdict !== 'fail' && scenario.verdict !== 'error') continue;
-    console.log(`${describeFailure(results, scenario)}\n`);
-    if (live && scenario.failure?.screen) console.log(`${screenText(scenario.failure.screen)}\n`);
-  }
-  console.log(describeTotals(results));
 }

@@ -3,7 +3,7 @@ import { visible, visibleCells } from '../../base/text.js';
 import type { Results } from '../results/results.js';
 import { coverageOf, headlineOf, percentOf } from '../results/score.js';
 import { caveatsOf } from './caveats.js';
-import { describeTarget, factsOf } from './facts.js';
+import { describeTarget, factsOf, hasFailed } from './facts.js';
 
 interface Panel {
   text: string;
@@ -21,17 +21,19 @@ function panelsOf(results: Results): Panel[] {
   const { score } = headlineOf(results);
   const marks = [...new Set(caveatsOf(results).map(({ mark }) => mark))];
   const passed = score.totals.pass === score.graded;
-  const complete = marks.length === 0 && score.totals.skip === 0 ? FILLS.pass : FILLS.neutral;
+  const complete = marks.length === 0 && score.totals.skip + score.blocked === 0 ? FILLS.pass : FILLS.neutral;
   const name = visibleCells(describeTarget(results));
   const label = name.length > MOST_LABEL ? [...name.slice(0, MOST_LABEL - 1), '…'] : name;
   const grades = [
     { text: `${percentOf(score)} pass`, fill: passed ? complete : FILLS.fail },
     { text: `${coverageOf(score)} coverage`, fill: passed ? complete : FILLS.neutral },
   ];
+  const flatters = hasFailed(results) && grades.some(({ text }) => text.startsWith('100%'));
   return [
     { text: label.join(''), fill: FILLS.label },
     ...marks.map((text) => ({ text, fill: FILLS.warn })),
     ...(score.graded > 0 ? grades : [{ text: 'not graded', fill: FILLS.neutral }]),
+    ...(flatters ? [{ text: 'run failed', fill: FILLS.fail }] : []),
     { text: `Greenbar ${visibleCells(results.suite.version).slice(0, MOST_LABEL).join('')}`, fill: FILLS.label },
   ];
 }

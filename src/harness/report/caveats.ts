@@ -26,11 +26,19 @@ export function describeSelection({ paths, tags, name, shard }: RunRecord['selec
   return parts.join(', ');
 }
 
+/** The bundled suite by name, or one of its families. */
+const WHOLE = /^bundled(:([\w-]+\/?)?)?$/;
+
+function isWhole({ paths, whole, ...filters }: RunRecord['selection']): boolean {
+  return describeSelection({ ...filters, paths: whole ? [] : paths.filter((path) => !WHOLE.test(path)) }) === '';
+}
+
 export function caveatsOf({ suite, run, totals, scenarios, requirements }: Results): Caveat[] {
   const caveats: Caveat[] = [];
   const selection = describeSelection(run.selection, MOST_PATHS);
   if (run.partial !== undefined) caveats.push({ title: 'Partial run, ended early', text: run.partial, mark: PARTIAL });
-  if (selection) caveats.push({ title: 'A selection, not the whole suite', text: selection, mark: PARTIAL });
+  if (!isWhole(run.selection))
+    caveats.push({ title: 'A selection, not the whole suite', text: selection, mark: PARTIAL });
   if (caveats.length === 0 && scenarios.length !== suite.scenarios) {
     const text = `the results hold ${counted(scenarios.length, 'scenario')}, but the suite has ${grouped(suite.scenarios)}`;
     caveats.push({ title: 'Not the whole suite', text, mark: PARTIAL });

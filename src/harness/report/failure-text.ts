@@ -5,12 +5,14 @@ import type { Comparison, Failure, Results, ScenarioResult } from '../results/re
 import { failsRun } from '../results/score.js';
 import { citationsOf } from './citation.js';
 import { differenceOf, type Excerpt } from './difference.js';
-import { endOf } from './failures.js';
+import { describeBlock, endOf } from './failures.js';
 
 export type Colours = ReturnType<typeof pc.createColors>;
 
 const MOST_ENTRIES = 12;
 const MOST_LINE = 300;
+/** Of a step's doc string or table. */
+const MOST_ARGUMENT_LINES = 26;
 const MOST_MESSAGE = 2000;
 
 function indent(lines: string[], margin = '  '): string[] {
@@ -23,7 +25,9 @@ function linesOf(text: string, most: number): string[] {
 
 function stepLines({ steps, failedStep }: Failure, c: Colours): string[] {
   return steps.flatMap((step, index) => {
-    const [first, ...rest] = linesOf(step, MOST_LINE);
+    const [first, ...rest] = step.split('\n').map((line) => visible(clip(line, MOST_LINE)));
+    const cut = rest.splice(MOST_ARGUMENT_LINES);
+    if (cut.length > 0) rest.push(`(${counted(cut.length, 'more line')} in results.json)`);
     const lines = [`${index === failedStep ? '✗' : ' '} ${first}`, ...indent(rest, '    ')];
     if (index === failedStep) return lines.map(c.red);
     return index > (failedStep ?? Infinity) ? lines.map(c.dim) : lines;
@@ -61,6 +65,7 @@ export function failureText(results: Results, scenario: ScenarioResult, c: Colou
   const heading = `${paint(verdict.toUpperCase())} (${level}) ${c.bold(visible(name))}`;
   const about = [
     c.dim(`${visible(file)}:${line}`),
+    ...(scenario.blockedBy ? [visible(describeBlock(scenario))] : []),
     ...citationsOf(results, scenario).flatMap((citation) => [
       visible(`${citation.id} (${citation.level}): ${citation.text}`),
       `  ${visible(citation.source)}`,

@@ -21,6 +21,10 @@ export function endOf(exchange: ExchangeEntry[], most: number): { omitted: numbe
   return { omitted: Math.max(0, exchange.length - most), entries: exchange.slice(-most) };
 }
 
+export function describeBlock({ blockedBy, requirements }: ScenarioResult): string {
+  return `Blocked by ${blockedBy}, so it says nothing of ${requirements.join(' or ')}.`;
+}
+
 export function describeSkip({ missing = [] }: ScenarioResult): string {
   return missing.length > 0 ? `needs ${missing.join(', ')}` : 'not run';
 }

@@ -3,7 +3,7 @@ import type { Results, ScenarioResult } from '../results/results.js';
 import { coverageOf, headlineOf, percentOf } from '../results/score.js';
 import type { Notice } from './caveats.js';
 import type { LabelledRun } from './comparison.js';
-import { describeSuite, factsOf } from './facts.js';
+import { describeSuite, factsOf, hasFailed, RUN_FAILED } from './facts.js';
 
 const MOST_TEXT = 200;
 const MOST_FACT = 4000;
@@ -54,7 +54,7 @@ export function runTable(runs: LabelledRun[]): string {
     const { pass, skip } = score.totals;
     const names = [label, results.target.version, describeSuite(results)].map((text) => plain(text));
     const counts = [pass, score.graded - pass, skip].map(grouped);
-    const share = `**${percentOf(score)}**${unit === 'scenario' ? ' of scenarios' : ''}`;
+    const share = `**${percentOf(score)}**${unit === 'scenario' ? ' of scenarios' : ''}${hasFailed(results) ? ` (${RUN_FAILED})` : ''}`;
     return [...names, share, coverageOf(score), ...counts];
   });
   return table(['Run', 'Version', 'Suite', 'Score', 'Coverage', 'Passed', 'Not passed', 'Skipped'], rows, 3);

@@ -15,8 +15,8 @@ test('the summary gives the score, what was skipped, and that the run was a sele
 
 test('it stays short', () => {
   const markdown = markdownOf(largeResults(2000, 1));
-  expect(markdown).toContain('- and 1,990 more');
-  expect(markdown.length).toBeLessThan(2000);
+  expect(markdown).toContain('And 490 more');
+  expect(markdown.length).toBeLessThan(4500);
 });
 
 test('markup stays text', () => {

@@ -1,14 +1,18 @@
 import { counted, grouped } from '../../base/text.js';
+import { claimedPartOf } from '../results/claimed.js';
 import { VERDICTS, type Results } from '../results/results.js';
 import { coverageOf, describeCount, describeScore, headlineOf, percentOf, scoreOf } from '../results/score.js';
 import { caveatsOf, describeStaleCount, STALE_WORDS } from './caveats.js';
-import { describeTarget, lacksOf } from './facts.js';
+import { describeCoverage, describeTarget, hasFailed, lacksOf } from './facts.js';
 import { failuresOf } from './failures.js';
+import { findingsMarkdown } from './findings-markdown.js';
 import { code, describeScenario, documentOf, factList, list, plain, quotes, table } from './markdown-parts.js';
 
 const MOST_ITEMS = 10;
+const MOST_SENTENCE = 400;
 
-function manualTable({ manuals, requirements }: Results): string[] {
+function manualTable(results: Results): string[] {
+  const { manuals, requirements } = claimedPartOf(results);
   if (manuals.length === 0) return [];
   const rows = manuals.map(({ id, title }) => {
     const score = scoreOf(requirements.filter(({ manual }) => manual === id));
@@ -22,15 +26,19 @@ export function markdownOf(results: Results): string {
   const { totals, stale } = results;
   const { score, unit } = headlineOf(results);
   const counts = VERDICTS.filter((verdict) => totals[verdict] > 0).map((each) => describeCount(totals[each], each));
-  const failures = failuresOf(results).filter(({ verdict }) => verdict !== 'known');
+  const errors = failuresOf(results).filter(({ verdict }) => verdict === 'error');
+  const blocked = score.blocked > 0 ? `${grouped(score.blocked)} blocked, ` : '';
   return documentOf([
     `## Greenbar: ${plain(describeTarget(results))}`,
     ...quotes(caveatsOf(results)),
     `${score.graded > 0 ? `**${percentOf(score)}** at **${coverageOf(score)} coverage**: ` : ''}${describeScore(score, unit)}. ` +
-      `Not graded: ${describeCount(score.totals.skip, 'skip')}, ${grouped(score.info)} info.`,
+      `Not graded: ${describeCount(score.totals.skip, 'skip')}, ${blocked}${grouped(score.info)} info.` +
+      (hasFailed(results) ? ' **The run failed.**' : ''),
     `Scenarios: ${counts.join(', ') || 'none'}.`,
+    ...findingsMarkdown(results),
+    ...list('Harness errors', errors, MOST_ITEMS, (scenario) => `**error** ${describeScenario(scenario)}`),
     ...manualTable(results),
-    ...list('Failures', failures, MOST_ITEMS, (scenario) => `**${scenario.verdict}** ${describeScenario(scenario)}`),
+    ...describeCoverage(results).map((sentence) => plain(sentence, MOST_SENTENCE)),
     ...list(describeStaleCount(stale), stale, MOST_ITEMS, ({ id, why }) => `${code(id)} ${STALE_WORDS[why]}`),
     ...list(
       'Skipped for want of a capability',

@@ -21,6 +21,7 @@ export interface Row extends Requirement {
 
 export interface Cell {
   verdict: Verdict;
+  blockedBy?: string;
   scenarios: ScenarioResult[];
 }
 
@@ -47,10 +48,10 @@ function entriesOf({ requirements, scenarios }: Results): (Requirement & Cell)[]
 function rowsOf(runs: Sourced[]): Row[] {
   const rows = new Map<string, Row>();
   runs.forEach(({ results }, column) => {
-    for (const { verdict, scenarios, ...requirement } of entriesOf(results)) {
+    for (const { verdict, blockedBy, scenarios, ...requirement } of entriesOf(results)) {
       const key = JSON.stringify([requirement.id, requirement.level, requirement.text]);
       const row = rows.get(key) ?? { ...requirement, cells: runs.map(() => undefined) };
-      row.cells[column] = { verdict, scenarios };
+      row.cells[column] = { verdict, blockedBy, scenarios };
       rows.set(key, row);
     }
   });
@@ -74,7 +75,7 @@ export function matrixOf(sources: Sourced[]): Matrix {
 /** One to a run; undefined where the run had none of the rows. */
 export function scoresOf(rows: Row[]): (Score | undefined)[] {
   return (rows[0]?.cells ?? []).map((_, column) => {
-    const own = rows.flatMap(({ level, cells }) => (cells[column] ? [{ level, verdict: cells[column].verdict }] : []));
+    const own = rows.flatMap(({ level, cells }) => (cells[column] ? [{ level, ...cells[column] }] : []));
     return own.length > 0 ? scoreOf(own) : undefined;
   });
 }

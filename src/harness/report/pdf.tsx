@@ -27,13 +27,16 @@ function footOf(runs: Results[]): string {
   );
 }
 
-/** Runs in the page. Nothing can be opened on paper, and the record of the run belongs on the first page. */
+/** Runs in the page. Nothing can be opened on paper, and the record of the run belongs near the front. */
 function layOut([mostScenarios, mostFailures]: number[]): void {
-  document.querySelector('header')?.after(document.getElementById('about') ?? '');
+  const lead = document.getElementById('causes') ?? document.querySelector('header');
+  lead?.after(document.getElementById('about') ?? '');
   const few = document.querySelectorAll('.scenarios li').length <= mostScenarios;
   const contents = Array.from(document.querySelectorAll(few ? '.section, .requirement' : '.section'));
-  const failures = Array.from(document.querySelectorAll('.failure')).slice(0, mostFailures);
-  for (const details of [...contents, ...failures]) details.setAttribute('data-print', '');
+  // The other failures of a cause are listed, and not opened.
+  const failures = Array.from(document.querySelectorAll('.failure:not(.others .failure)')).slice(0, mostFailures);
+  const lists = few ? Array.from(document.querySelectorAll('.others')) : [];
+  for (const details of [...contents, ...failures, ...lists]) details.setAttribute('data-print', '');
 }
 
 async function launch(): Promise<Browser> {

@@ -11,12 +11,12 @@ function shard(index: number, count: number, edit?: (results: Results) => unknow
   return { files: [`${index}.json`], results };
 }
 
-test('a requirement takes the worst verdict of any shard, and stale entries are listed once', () => {
+test('a requirement is judged by the scenarios that ran in any shard, and stale entries are listed once', () => {
   const gone = { id: 'gone', why: 'matches-nothing' } as const;
   const first = shard(1, 2, ({ stale }) => stale.push(gone));
   const second = shard(2, 2, (results) => {
     Object.assign(results.scenarios[0], { requirements: ['rule1'], verdict: 'skip' });
-    Object.assign(results.requirements[0], { id: 'rule1', verdict: 'skip' });
+    Object.assign(results.requirements[0], { id: 'rule1', verdict: 'pass' });
     results.stale.push(gone, { id: 'mended', why: 'passes' });
   });
   const [{ results }] = mergeShards([second, first]);

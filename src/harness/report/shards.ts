@@ -89,11 +89,14 @@ function merge(set: Shard[]): Sourced {
       startedAt: parts.map(({ run }) => run.startedAt).sort((a, b) => Date.parse(a) - Date.parse(b))[0],
       milliseconds: parts.reduce((sum, { run }) => sum + run.milliseconds, 0),
       strict: first.run.strict,
+      minCoverage: first.run.minCoverage,
       selection,
       shards: parts.length,
       partial: endings.length > 0 ? endings.join(' ') : undefined,
     },
     totals: totalsOf(scenarios),
+    // A shard has seen only some of the evidence.
+    causes: undefined,
     scenarios,
     requirements: judgeRequirements(cited, scenarios),
     manuals: inOrderOf(

@@ -1,6 +1,6 @@
 import { visible } from '../../base/text.js';
 import type { Results } from './results.js';
-import { failsRun } from './score.js';
+import { failsRun, figuresOf, headlineOf } from './score.js';
 
 export type ExitStatus = 0 | 1 | 2;
 
@@ -17,8 +17,16 @@ export function whyUntrustworthy({ run, totals, scenarios }: Results): string | 
   return undefined;
 }
 
+/** Says so if the coverage is under the least that was asked for. */
+export function coverageShortfall(results: Results): string | undefined {
+  const least = results.run.minCoverage;
+  if (least === undefined) return undefined;
+  const { coverage } = figuresOf(headlineOf(results).score);
+  return coverage < least ? `Coverage ${coverage}% is under the ${least}% that is asked for.` : undefined;
+}
+
 export function exitStatusOf(results: Results): ExitStatus {
   if (whyUntrustworthy(results)) return 2;
   const failed = results.scenarios.some((scenario) => failsRun(scenario, results.run.strict));
-  return failed || results.stale.length > 0 ? 1 : 0;
+  return failed || results.stale.length > 0 || coverageShortfall(results) ? 1 : 0;
 }

@@ -1,8 +1,8 @@
 import { LEVELS, type Level, type Requirement } from '../suite/catalogue.js';
 import type { RequirementResult, ScenarioResult, Totals, Verdict } from './results.js';
 
-/** A requirement takes the first of these that any of its scenarios has, so a skip is never counted as a pass. */
-const WORST_FIRST: Verdict[] = ['error', 'fail', 'known', 'skip', 'pass'];
+/** A requirement takes the first of these that any of its scenarios has, so it is judged by those that could run. */
+const WORST_FIRST: Verdict[] = ['error', 'fail', 'known', 'pass', 'skip'];
 
 export function strictestLevel(levels: Level[]): Level {
   return LEVELS.find((level) => levels.includes(level)) ?? 'must';

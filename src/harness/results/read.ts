@@ -55,8 +55,11 @@ function* contradictions({ run, totals, scenarios, requirements }: Results): Gen
     yield `The totals give ${totals[verdict]} for "${verdict}", but the scenarios give ${counted[verdict]}.`;
   }
   const judged = new Map(judgeRequirements(requirements, scenarios).map((each) => [each.id, each]));
+  const partlyRun = new Set(scenarios.flatMap((each) => (each.verdict === 'skip' ? each.requirements : [])));
   for (const { id, verdict } of requirements) {
     const due = judged.get(id)?.verdict;
+    // Release 0982946 called a requirement skipped if any of its scenarios was, though the others passed.
+    if (verdict === 'skip' && due === 'pass' && partlyRun.has(id)) continue;
     if (!due) yield `Requirement ${id} has a verdict, but no scenario cites it.`;
     else if (due !== verdict) yield `Requirement ${id} is "${verdict}", but its scenarios make it "${due}".`;
   }

@@ -15,12 +15,32 @@ export interface Results {
   target: TargetRecord;
   run: RunRecord;
   totals: Totals;
+  /** This and `causes` are absent only from what release 0982946 wrote. `greenbar report` adds them. */
+  summary?: Summary;
+  /** Each failed scenario is in exactly one. The cause that explains most comes first. */
+  causes?: Cause[];
   scenarios: ScenarioResult[];
   /** The requirements that the scenarios of this run cite. */
   requirements: RequirementResult[];
   /** The manuals of those requirements. */
   manuals: Manual[];
   stale: StaleEntry[];
+}
+
+/** Percentages, rounded down, over the device families that the target claims. */
+export interface Summary {
+  /** Null when nothing was graded. */
+  score: number | null;
+  coverage: number;
+  families: string[];
+}
+
+export interface Cause {
+  /** The broken rule. It is `set-up` where a set-up step fails by no known rule, and null where the scenarios cite none. */
+  requirement: string | null;
+  /** The id of the simplest of its scenarios. */
+  example: string;
+  scenarios: string[];
 }
 
 export interface SuiteRecord {
@@ -38,7 +58,14 @@ export interface RunRecord {
   milliseconds: number;
   strict: boolean;
   /** With no paths, tags or shard, this was the whole bundled suite. */
-  selection: { paths: string[]; tags?: string; name?: string; shard?: { index: number; count: number } };
+  selection: {
+    paths: string[];
+    /** The paths hold all the features that the project's settings list. */
+    whole?: boolean;
+    tags?: string;
+    name?: string;
+    shard?: { index: number; count: number };
+  };
   /** How many shards were merged to make these results. `milliseconds` is then their sum. */
   shards?: number;
   /** Why the run ended before its last scenario. Absent when it did not. */
@@ -70,6 +97,8 @@ export interface ScenarioResult extends Footage {
   missing?: string[];
   /** With `skip`, for a user's own scenario on a live host: the step or the tag that it cannot serve. */
   unserved?: string;
+  /** On a failure that is another requirement's doing: the requirement of its cause. */
+  blockedBy?: string;
   /** With `fail`, `known` and `error`. */
   failure?: Failure;
   /** The baseline's entry. An entry that `varies` may also stand beside a pass. */
@@ -81,6 +110,8 @@ export interface Failure extends Evidence {
   /** The scenario's steps, and the index of the one that failed, if one did. */
   steps: string[];
   failedStep?: number;
+  /** The requirement that the failed step says was broken, where it checks one for any scenario, as a negotiation does. */
+  rule?: string;
   comparison?: Comparison;
   /** The command that runs just this scenario. */
   rerun: string;
@@ -96,9 +127,11 @@ export interface Comparison {
   position?: Position;
 }
 
-/** A requirement passes only when every scenario of it that was selected passed. */
+/** A requirement passes when every scenario of it that ran passed, and is skipped when none could run. */
 export interface RequirementResult extends Requirement {
   verdict: Verdict;
+  /** All its failures are blocked, so it lowers the coverage and not the score. */
+  blockedBy?: string;
 }
 
 export interface StaleEntry {

@@ -6,7 +6,7 @@ import { headlineOf, percentOf, scoreOf } from './score.js';
 
 test('only passes earn credit, and skips and info are outside the score', () => {
   const score = scoreOf(LEVELS.flatMap((level) => VERDICTS.map((verdict) => ({ level, verdict }))));
-  expect(score).toEqual({ totals: { pass: 2, fail: 2, known: 2, skip: 2, error: 2 }, graded: 8, info: 5 });
+  expect(score).toEqual({ totals: { pass: 2, fail: 2, known: 2, skip: 2, error: 2 }, graded: 8, blocked: 0, info: 5 });
   expect(percentOf(score)).toBe('25%');
 });
 

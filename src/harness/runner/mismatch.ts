@@ -4,6 +4,8 @@ import type { Comparison } from '../results/results.js';
 /** The target did not do what the scenario expects. */
 export class Mismatch extends Error {
   override name = 'Mismatch';
+  /** The requirement that was broken, where a step checks one that its scenario only leans on. */
+  rule?: string;
 
   constructor(
     message: string,

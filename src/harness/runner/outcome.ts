@@ -34,6 +34,7 @@ export async function outcomeOf(
       message: (!explained && error instanceof Error && error.stack) || messageOf(error),
       comparison: error instanceof Mismatch ? shortened(error.comparison) : undefined,
       failedStep: step?.index,
+      rule: error instanceof Mismatch ? error.rule : undefined,
       ...(await evidence()),
     },
   };

@@ -3,6 +3,7 @@ import { quote } from 'shell-quote';
 import { InputError } from '../../base/input-error.js';
 import { memoized } from '../../base/memoized.js';
 import { displayPath } from '../../base/package.js';
+import { diagnose } from '../causes/diagnose.js';
 import { describeTotals } from '../report/console.js';
 import { Baseline } from '../results/baseline.js';
 import { whyUntrustworthy } from '../results/exit-status.js';
@@ -20,6 +21,7 @@ import { RunSecrets } from './secrets/run-secrets.js';
 import { kindOf } from '../../targets/create.js';
 import { failsRun } from '../results/score.js';
 import { executionHere, type Executed, type Execution, type ExecutionOptions } from './execution.js';
+import { stepsOf } from './failed-steps.js';
 import { HangWatch } from './hangs.js';
 import { lostSteps, unsetSecrets } from './mistakes.js';
 
@@ -35,6 +37,8 @@ export interface RunOptions extends Omit<ExecutionOptions, 'stepFiles'> {
   /** How many copies of the target run at once. */
   parallel?: number;
   minCoverage?: number;
+  /** What follows the scenario in the command that runs a failure again. */
+  rerunFlags?: string[];
   /** Environment variables whose values must appear in no output, besides those that the steps name. */
   secrets?: string[];
   /** Ends the run early. Its reason becomes `run.partial`. */
@@ -106,7 +110,8 @@ export async function run(options: RunOptions): Promise<Results> {
       await baseline.update(ran.scenarios, results.stale);
       results = judge(ran, secrets);
     }
-    results = secrets.concealRest(results);
+    const untraced = raw.live || signal?.aborted;
+    results = await diagnose(secrets.concealRest(results), plan.selected, { stepFiles: project.stepFiles, untraced });
     await execution.conclude(describeTotals(results).split('\n').map(stripVTControlCharacters));
     return results;
   } finally {
@@ -150,7 +155,7 @@ async function execute(
     enough: enough.signal,
     onOutcome: (scenario, outcome) => {
       const level = strictestLevel(scenario.requirements.map((id) => levels.get(id) as Level));
-      const result = resultOf(scenario, shownPath(scenario.file), level, outcome, options.target);
+      const result = resultOf(scenario, shownPath(scenario.file), level, outcome, options);
       results.set(scenario, result);
       onProgress?.(results.size, selected.length);
       const reason =
@@ -165,12 +170,19 @@ async function execute(
   return { ...executed, scenarios, partial, failedFast: partial === FAILED_FAST || undefined };
 }
 
-function resultOf(scenario: Scenario, file: string, level: Level, outcome: Outcome, target: string): ScenarioResult {
+function resultOf(
+  scenario: Scenario,
+  file: string,
+  level: Level,
+  outcome: Outcome,
+  options: RunOptions,
+): ScenarioResult {
   const { id, formerly, name, requirements, location } = scenario;
   const result = { id, ...(formerly.length > 0 && { formerly }), name, file, line: location.line, requirements, level };
   if (!('failure' in outcome)) return { ...result, ...outcome };
-  const steps = scenario.steps.map(({ keyword, text }) => keyword + text);
+  const { target, rerunFlags = ['--target', target] } = options;
+  const steps = stepsOf(scenario, outcome.failure.failedStep, kindOf(target) === 'host');
   const word = (text: string): string => (/^[\w./:-]+$/.test(text) ? text : quote([text]));
-  const rerun = `greenbar run ${word(`${file}:${location.line}`)} --target ${word(target)}`;
+  const rerun = `npx --no greenbar run ${[`${file}:${location.line}`, ...rerunFlags].map(word).join(' ')}`;
   return { ...result, ...outcome, failure: { ...outcome.failure, steps, rerun } };
 }

@@ -38,14 +38,15 @@ export function About({ runs }: { runs: Run[] }): VNode {
       <div>
         <h2>How the score is counted</h2>
         <p>
-          A requirement passes when all its scenarios pass. The score is the share of graded <b>must</b> and{' '}
-          <b>should</b> requirements that passed, rounded down. A <b>known</b> failure is one that a baseline lists, and
-          an <b>error</b> is the harness’s own: neither is a pass.
+          A requirement passes when all of its scenarios that could run pass. The score is the share of graded{' '}
+          <b>must</b> and <b>should</b> requirements that passed, rounded down. A <b>known</b> failure is one that a
+          baseline lists, and an <b>error</b> is the harness’s own: neither is a pass.
         </p>
         <p>
           A <b>skip</b> needs a capability that the target does not claim. It is not graded, and it lowers the{' '}
-          <b>coverage</b>: the share of the run’s must and should requirements that were graded. <b>Info</b> marks where
-          the manuals are unclear or silent, and is never graded.
+          <b>coverage</b>: the share of the must and should requirements that were graded, in the device families that
+          the target claims. So does a <b>blocked</b> requirement, whose scenarios fail only because another rule is
+          broken. <b>Info</b> marks where the manuals are unclear or silent, and is never graded.
         </p>
       </div>
     </footer>

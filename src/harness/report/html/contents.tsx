@@ -10,9 +10,10 @@ import { anchorOf } from './anchor.js';
 import { Stamp, Tally } from './marks.js';
 
 function ScenarioRow({ scenario, level }: { scenario: ScenarioResult; level: Level }): VNode {
-  const { verdict, name, file, line, failure, baseline } = scenario;
+  const { verdict, name, file, line, failure, baseline, blockedBy } = scenario;
   const anchor = anchorOf(scenario);
-  const remark = verdict === 'skip' ? describeSkip(scenario) : baseline && `baseline: ${baseline.reason}`;
+  const excuses = [blockedBy && `blocked by ${blockedBy}`, baseline && `baseline: ${baseline.reason}`];
+  const remark = verdict === 'skip' ? describeSkip(scenario) : excuses.filter(Boolean).join('; ');
   return (
     <li data-scenario={anchor} data-verdict={verdict} data-level={level}>
       <Stamp verdict={verdict} /> {failure ? <a href={`#${anchor}`}>{visible(name)}</a> : visible(name)}{' '}
@@ -23,11 +24,11 @@ function ScenarioRow({ scenario, level }: { scenario: ScenarioResult; level: Lev
 }
 
 function RequirementRow({ requirement }: { requirement: RequirementOutline }): VNode {
-  const { id, level, verdict, text, note, scenarios } = requirement;
+  const { id, level, verdict, text, note, scenarios, blockedBy } = requirement;
   return (
     <details class="requirement" id={`req:${visible(id)}`} data-group>
       <summary>
-        <Stamp verdict={verdict} />
+        <Stamp verdict={verdict} blockedBy={blockedBy} />
         <span data-words>
           {visible(text)} <code>{visible(id)}</code>
         </span>

@@ -3,7 +3,7 @@ import { clip, visible, visibleLines } from '../../../base/text.js';
 import type { Comparison, Failure, Results } from '../../results/results.js';
 import { citationsOf, type Citation } from '../citation.js';
 import { differenceOf, type Excerpt } from '../difference.js';
-import type { FailedScenario } from '../failures.js';
+import { describeBlock, type FailedScenario } from '../failures.js';
 import { anchorOf } from './anchor.js';
 import { EvidenceView } from './evidence.js';
 import { Stamp } from './marks.js';
@@ -13,7 +13,7 @@ const MOST_TEXT = 2000;
  * After this many failures, the bulk of each is put in <noscript>. A browser that runs scripts reads that as plain
  * text, which is far quicker, and the page's script unfolds it on opening; any other browser shows it as it is.
  */
-const MOST_UNFOLDED = 100;
+export const MOST_UNFOLDED = 100;
 
 function Quotation({ citation, linked }: { citation: Citation; linked?: boolean }): VNode {
   const { id, level, text, note, source } = citation;
@@ -68,8 +68,15 @@ function ComparisonView({ comparison }: { comparison: Comparison }): VNode {
   );
 }
 
-function FailureView(props: { results: Results; scenario: FailedScenario; folded: boolean; linked?: boolean }): VNode {
-  const { results, scenario, folded, linked } = props;
+interface ViewProps {
+  results: Results;
+  scenario: FailedScenario;
+  folded: boolean;
+  open?: boolean;
+  linked?: boolean;
+}
+
+export function FailureView({ results, scenario, folded, open, linked }: ViewProps): VNode {
   const { name, file, line, verdict, level, baseline, failure } = scenario;
   const anchor = anchorOf(scenario);
   const bulk = (
@@ -81,7 +88,7 @@ function FailureView(props: { results: Results; scenario: FailedScenario; folded
     </>
   );
   return (
-    <details class="failure" id={anchor} data-scenario={anchor} data-verdict={verdict} data-level={level}>
+    <details class="failure" id={anchor} open={open} data-scenario={anchor} data-verdict={verdict} data-level={level}>
       <summary>
         <Stamp verdict={verdict} />
         <span data-words>
@@ -90,6 +97,7 @@ function FailureView(props: { results: Results; scenario: FailedScenario; folded
         <span class="level">{level}</span>
       </summary>
       <div>
+        {scenario.blockedBy && <p class="aside">{visible(describeBlock(scenario))}</p>}
         {citationsOf(results, scenario).map((citation) => (
           <Quotation citation={citation} linked={linked} />
         ))}

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { counted, grouped, visible } from '../../../base/text.js';
+import { claimedPartOf } from '../../results/claimed.js';
 import type { Results, StaleEntry, Totals } from '../../results/results.js';
 import { coverageOf, describeScore, headlineOf, percentOf, scoreOf } from '../../results/score.js';
 import { caveatsOf, describeStaleCount, STALE_ADVICE, STALE_WORDS } from '../caveats.js';
-import { describeExtent, describeSuite } from '../facts.js';
+import { describeCoverage, describeExtent, describeSuite, hasFailed, RUN_FAILED } from '../facts.js';
 import { Banner, Notices } from './document.js';
 import { Bar, SKIP_LAST } from './marks.js';
 
@@ -18,7 +19,8 @@ function CountRow({ label, totals }: { label: string; totals: Totals }): VNode {
   );
 }
 
-function Counts({ results: { requirements, totals } }: { results: Results }): VNode {
+function Counts({ results }: { results: Results }): VNode {
+  const { requirements } = claimedPartOf(results);
   return (
     <table class="counts">
       <tr>
@@ -34,7 +36,7 @@ function Counts({ results: { requirements, totals } }: { results: Results }): VN
             totals={scoreOf(requirements.filter((each) => each.level === level)).totals}
           />
         ))}
-      <CountRow label="All scenarios" totals={totals} />
+      <CountRow label="All scenarios" totals={results.totals} />
     </table>
   );
 }
@@ -74,9 +76,13 @@ export function Headline({ results }: { results: Results }): VNode {
           <div class="grades">
             <p>
               <span class="score">{percentOf(score)}</span> score
+              {hasFailed(results) && <b class="fail">: {RUN_FAILED}</b>}
             </p>
             <p>
-              <span class={`coverage${score.totals.skip > 0 ? ' known' : ''}`}>{coverageOf(score)}</span> coverage
+              <span class={`coverage${score.totals.skip + score.blocked > 0 ? ' known' : ''}`}>
+                {coverageOf(score)}
+              </span>{' '}
+              coverage
             </p>
           </div>
           <Bar score={score} />
@@ -84,11 +90,15 @@ export function Headline({ results }: { results: Results }): VNode {
             <b>{describeScore(score, unit)}.</b>
           </p>
           <p class="aside">
-            Not graded: {counted(score.totals.skip, `skipped ${unit}`)} and {grouped(score.info)} at level info.
+            Not graded: {counted(score.totals.skip, `skipped ${unit}`)}
+            {score.blocked > 0 && `, ${grouped(score.blocked)} blocked`} and {grouped(score.info)} at level info.
           </p>
         </div>
         <Counts results={results} />
       </div>
+      {describeCoverage(results).map((sentence) => (
+        <p class="aside">{visible(sentence)}</p>
+      ))}
     </header>
   );
 }

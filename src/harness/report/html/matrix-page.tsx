@@ -60,7 +60,7 @@ function RequirementRow({ row, labels }: { row: Row; labels: string[] }): VNode 
         <span data-words>
           {visible(text)} <code>{`${visible(id)} · ${level}`}</code>
         </span>
-        <Cells>{cells.map((cell) => (cell ? <Stamp verdict={cell.verdict} /> : NOT_RUN))}</Cells>
+        <Cells>{cells.map((cell) => (cell ? <Stamp {...cell} /> : NOT_RUN))}</Cells>
       </summary>
       <dl>
         {cells.map(

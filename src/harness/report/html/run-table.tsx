@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { grouped, visible } from '../../../base/text.js';
 import { coverageOf, describeScore, headlineOf, percentOf } from '../../results/score.js';
 import type { LabelledRun } from '../comparison.js';
-import { describeSuite } from '../facts.js';
+import { describeSuite, hasFailed, RUN_FAILED } from '../facts.js';
 import { Bar } from './marks.js';
 
 function RunRow({ run: { label, results } }: { run: LabelledRun }): VNode {
@@ -20,6 +20,8 @@ function RunRow({ run: { label, results } }: { run: LabelledRun }): VNode {
         <span class="aside">
           {describeScore(score, unit)}
           {score.totals.skip > 0 && `; ${grouped(score.totals.skip)} skipped`}
+          {score.blocked > 0 && `; ${grouped(score.blocked)} blocked`}
+          {hasFailed(results) && `; ${RUN_FAILED}`}
         </span>
       </td>
     </tr>

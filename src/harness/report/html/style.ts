@@ -16,7 +16,7 @@ export const THEME = `
 .fail { color: var(--fail); }
 .known { color: var(--known); }
 .error { color: var(--error); }
-.skip { color: var(--skip); }
+.skip, .blocked { color: var(--skip); }
 `;
 
 /** Continuous stationery: sprocket holes, and a perforation inside each strip of them. */
@@ -46,6 +46,7 @@ code, small { font: 0.8rem var(--mono); color: var(--faint); }
 .bar { display: flex; gap: 1px; height: 8px; }
 .bar i { min-width: 3px; background: currentColor; }
 .bar .known { color: #dba63a; }
+.bar .blocked { color: var(--rule); }
 .bar .skip { background: none; box-shadow: inset 0 0 0 1px var(--rule); }
 `;
 
@@ -66,7 +67,7 @@ h1 small { font-size: 1.1rem; }
 .counts [scope=row] { text-align: left; font-weight: normal; }
 .counts [scope=col], .zero { color: var(--faint); }
 .counts tr:nth-child(even) { background: var(--band); }
-nav { display: flex; flex-wrap: wrap; gap: 0.25rem 1.5rem; color: var(--pass); }
+nav { display: flex; flex-wrap: wrap; margin-top: 0.75rem; gap: 0.25rem 1.5rem; color: var(--pass); }
 #filters { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: 0.5rem; align-items: center; margin-top: 1rem; padding: 0.75rem 0; background: var(--paper); }
 input, select { height: 2.4rem; padding: 0 0.6rem; border: 1px solid var(--rule); border-radius: 0; background: var(--paper); color: inherit; font: inherit; }
 input { flex: 0 1 24rem; min-width: 0; }
@@ -101,6 +102,7 @@ summary { cursor: pointer; }
 .tally .aside:empty::before { content: '\\a0'; }
 .tally .bar { align-self: center; }
 .stamp { display: inline-block; flex: none; width: 3.1rem; }
+.stamp.blocked { letter-spacing: -0.02em; }
 .level { color: var(--faint); font-weight: normal; }
 summary code { display: block; }
 .requirement > p { padding-left: 5.25rem; }
@@ -112,6 +114,11 @@ summary code { display: block; }
 `;
 
 const FAILURE = `
+.cause { margin-top: 1rem; }
+.cause > p { margin-bottom: 0.3rem; break-after: avoid; }
+.cause > p > span { display: block; }
+.others > summary { color: var(--faint); }
+.others > .listing { margin-left: 0.7rem; border-left: 1px solid var(--rule); }
 .failure[open] { margin: 0.5rem 0; border: 1px solid var(--rule); }
 .failure > div { display: flex; flex-direction: column; gap: 0.75rem; padding: 1rem var(--indent) 1.25rem; }
 .failure .notice { margin: 0; }
@@ -217,7 +224,7 @@ const MEDIA = `
   .paper { padding: 0 2px; background: none; }
   nav, #filters:has(output:empty), .listing summary::before { display: none; }
   #filters, .matrix thead { position: static; }
-  header + footer { margin-top: 1.5rem; }
+  header + footer, #causes + footer { margin-top: 1.5rem; }
   .listing > details, .scenarios li, .changes li { content-visibility: visible; }
   summary, figure, li, .bare, .comparison, footer > div { break-inside: avoid; }
   .heading, h3, [open] > summary { break-after: avoid; }
