@@ -40,3 +40,40 @@ test('text shaped like an entity is escaped', () => {
   expect(xml).toContain(']]&gt;&amp;amp;&amp;x;');
   expect(xml).not.toMatch(/&(?!amp;|lt;|gt;|quot;)/);
 });
+
+/** The names of the attributes that each kind of element has. */
+function attributesOf(xml: string): Record<string, string> {
+  const found: Record<string, string[]> = {};
+  for (const [, tag, rest] of xml.matchAll(/<(\w+)((?: \w+="[^"]*")+)/g)) {
+    (found[tag] ??= []).push([...rest.matchAll(/ (\w+)="[^"]*"/g)].map(([, name]) => name).sort().join(' '));
+  }
+  return Object.fromEntries(Object.entries(found).map(([tag, lists]) => [tag, [...new Set(lists)].join(' | ')]));
+}
+
+test("the strict form has just what junit-10.xsd and Surefire's 3.0 schema both allow, and all that they require", () => {
+  expect(attributesOf(junitOf(sampleResults(), 'strict'))).toEqual({
+    testsuites: 'errors failures name tests time',
+    testsuite: 'errors failures name skipped tests time',
+    property: 'name value',
+    testcase: 'classname name time',
+    failure: 'message type',
+    error: 'message type',
+    skipped: 'message',
+  });
+});
+
+test('the full form keeps its other attributes', () => {
+  expect(attributesOf(junitOf(sampleResults()))).toMatchObject({
+    testsuites: 'errors failures name skipped tests time',
+    testsuite: 'errors failures name skipped tests time timestamp',
+    testcase: 'classname file line name time',
+  });
+});
+
+test("a case has its scenario's seconds, and a suite their sum", () => {
+  const results = sampleResults();
+  const [first] = results.scenarios;
+  results.scenarios = [1234.4, 20, undefined].map((milliseconds) => ({ ...first, milliseconds }));
+  const times = [...junitOf(results).matchAll(/ time="([^"]*)"/g)].map(([, time]) => time);
+  expect(times).toEqual(['4.210', '1.254', '1.234', '0.020', '0.000']);
+});

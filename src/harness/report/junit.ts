@@ -13,15 +13,23 @@ interface Outcome {
   tag: 'failure' | 'error' | 'skipped';
   message: string;
   detail?: string;
+  /** What a dashboard groups failures by. */
+  type?: string;
 }
 
 interface Case {
   suite: string;
   name: string;
+  /** Results from before scenarios were timed have none. */
+  milliseconds?: number;
   place?: { file: string; line: number };
   /** Absent for a pass. */
   outcome?: Outcome;
 }
+
+/** `strict` leaves out the attributes that the schemas of Jenkins' xUnit plugin and of Surefire refuse. */
+export const JUNIT_FORMS = ['full', 'strict'] as const;
+export type JunitForm = (typeof JUNIT_FORMS)[number];
 
 const NO_COLOURS = pc.createColors(false);
 const MOST_MESSAGE = 300;
@@ -34,7 +42,7 @@ function outcomeOf(results: Results, scenario: ScenarioResult): Outcome | undefi
   const detail = failureText(results, scenario, NO_COLOURS);
   if (verdict === 'error') return { tag: 'error', message, detail };
   if (verdict === 'known') return { tag: 'skipped', message: `known failure: ${baseline?.reason ?? message}`, detail };
-  if (failsRun(scenario, results.run.strict)) return { tag: 'failure', message, detail };
+  if (failsRun(scenario, results.run.strict)) return { tag: 'failure', message, detail, type: scenario.requirements[0] };
   const why = level === 'info' ? 'info, never graded' : 'should, a failure only with --strict';
   return { tag: 'skipped', message: `${why}: ${message}`, detail };
 }
@@ -57,6 +65,8 @@ function countsOf(cases: Case[]): Record<string, number> {
   return { tests: cases.length, failures: count('failure'), errors: count('error'), skipped: count('skipped') };
 }
 
+const seconds = (milliseconds = 0): string => (milliseconds / 1000).toFixed(3);
+
 type Attributes = Record<string, string | number>;
 
 function shown(attributes: Attributes): Attributes {
@@ -67,19 +77,24 @@ function add(parent: XMLElement, tag: string, attributes: Attributes = {}): XMLE
   return parent.ele(tag, shown(attributes));
 }
 
-function addCase(parent: XMLElement, { suite, name, place, outcome }: Case): void {
-  const element = add(parent, 'testcase', { classname: suite, name, ...place });
+function addCase(parent: XMLElement, { suite, name, milliseconds, place, outcome }: Case, full: boolean): void {
+  const element = add(parent, 'testcase', { classname: suite, name, ...(full && place), time: seconds(milliseconds) });
   if (!outcome) return;
-  const child = add(element, outcome.tag, { message: outcome.message });
+  const child = add(element, outcome.tag, {
+    message: outcome.message,
+    ...(outcome.tag !== 'skipped' && { type: outcome.type ?? outcome.tag }),
+  });
   if (outcome.detail) child.txt(outcome.detail);
 }
 
-export function junitOf(results: Results): string {
+export function junitOf(results: Results, form: JunitForm = 'full'): string {
+  const full = form === 'full';
   const { target, run, scenarios } = results;
   const cases = scenarios
     .map((each): Case => ({
       suite: each.file,
       name: each.name,
+      milliseconds: each.milliseconds,
       place: { file: each.file, line: each.line },
       outcome: outcomeOf(results, each),
     }))
@@ -89,18 +104,21 @@ export function junitOf(results: Results): string {
     { name: 'Suite', value: describeSuite(results) },
     ...caveatsOf(results).map(({ title, text }) => ({ name: title, value: text })),
   ];
+  const { skipped, ...counts } = countsOf(cases);
   const root = create('testsuites', { version: '1.0', encoding: 'UTF-8' }).att(
     shown({
       name: `Greenbar: ${target.name}`,
-      ...countsOf(cases),
-      time: (run.milliseconds / 1000).toFixed(3),
+      ...counts,
+      ...(full && { skipped }),
+      time: seconds(run.milliseconds),
     }),
   );
   for (const [name, members] of groupBy(cases, ({ suite }) => [suite])) {
-    const suite = add(root, 'testsuite', { name, ...countsOf(members), timestamp: run.startedAt });
+    const time = seconds(members.reduce((sum, { milliseconds = 0 }) => sum + milliseconds, 0));
+    const suite = add(root, 'testsuite', { name, ...countsOf(members), ...(full && { timestamp: run.startedAt }), time });
     const list = add(suite, 'properties');
     for (const property of properties) add(list, 'property', property);
-    for (const member of members) addCase(suite, member);
+    for (const member of members) addCase(suite, member, full);
   }
   return `${root.end({ pretty: true })}\n`;
 }
