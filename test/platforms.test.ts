@@ -1,10 +1,15 @@
 // Each system's branch, with its own paths and rules. They run on any system: none needs Windows or macOS itself.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { findChromium } from '../src/base/chromium.js';
 import { PACKAGE_ROOT } from '../src/base/package.js';
+import { describeSuite } from '../src/harness/suite/describe.js';
+import { loadProject } from '../src/harness/suite/project.js';
+import { select } from '../src/harness/suite/select.js';
+import { APPEND_WITH_NODE } from '../src/targets/pr3287/spool.js';
 import { splitCommand } from '../src/targets/program.js';
 import { Sandbox } from './support.js';
 
@@ -71,4 +76,29 @@ test.skipIf(process.platform === 'win32')('as Windows, a .cmd runs through cmd.e
   expect(stderr).toBe('');
   expect(stdout).toMatch(/^\d+ \/d .*\/c .*emulator\.cmd.* \^?"a\^?&b\^?"/);
   expect(box.read('killed')).toBe(`/pid ${parseInt(stdout)} /t /f\n`);
+});
+
+test("Windows' print command appends what it is given, in this system's shell", () => {
+  const box = new Sandbox();
+  const env = { ...process.env, GREENBAR_PAPER: box.write('my paper', 'one\f') };
+  spawnSync(APPEND_WITH_NODE, { shell: true, env, input: 'two\r\n' });
+  expect(box.read('my paper')).toBe('one\ftwo\r\n');
+});
+
+test('a checkout with CRLF line ends has the same ids, lines and hash', () => {
+  const files = [
+    'templates/sign-on.feature',
+    'templates/requirements.yaml',
+    'features/display/repeat-to-address.feature',
+  ];
+  const [lf, crlf] = ['\n', '\r\n'].map((end) => {
+    const box = new Sandbox();
+    box.write('greenbar.yaml', '');
+    for (const file of files) box.write(file, readFileSync(join(PACKAGE_ROOT, file), 'utf8').replace(/\r?\n/g, end));
+    const { all } = select({ paths: [box.folder] });
+    const { requirements } = loadProject({ requirements: [box.path(files[1])] }).catalogue;
+    return { ...describeSuite(all, requirements), places: all.map(({ id, location }) => `${id}:${location.line}`) };
+  });
+  expect(crlf).toEqual(lf);
+  expect(crlf.places).toContain('templates/sign-on#the-panel-has-a-title:21');
 });

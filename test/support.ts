@@ -8,9 +8,14 @@ import type { Results } from '../src/harness/results/results.js';
 
 export const GREENBAR = join(PACKAGE_ROOT, 'bin', 'greenbar.js');
 
+function isInstalled(program: string) {
+  const lookUp = process.platform === 'win32' ? ['where', program] : ['sh', '-c', 'command -v "$0"', program];
+  return spawnSync(lookUp[0], lookUp.slice(1)).status === 0;
+}
+
 /** `describe`, for tests that need a real program. Without it they are skipped, except in CI, where they fail. */
 export function describeWith(program: string, name: string, tests: () => void) {
-  const missing = spawnSync('sh', ['-c', 'command -v "$0"', program]).status !== 0;
+  const missing = !isInstalled(program);
   if (missing) console.warn(`${program} is not installed. Install it with: sudo apt-get install ${program}`);
   describe.skipIf(missing && process.env.CI !== 'true')(name, tests);
 }
@@ -62,6 +67,13 @@ export class Sandbox {
 }
 
 function isAlive(pid: string) {
+  try {
+    process.kill(Number(pid), 0);
+  } catch {
+    return false;
+  }
+  if (process.platform !== 'linux') return true;
+  // In a container, a process that has ended may never be reaped.
   return existsSync(`/proc/${pid}/stat`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
 }
 

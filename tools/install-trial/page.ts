@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
+import { endTree, HAS_GROUPS } from '../../src/base/process-tree.js';
 
 const BLOCK = /^( *)```(\w+)(?: file=(\S+))?\n([^]*?)^\1```/gm;
 const PORT = /(?<=127\.0\.0\.1:|listen:|--port |--listen )(3270|3271|3780|8270)\b/g;
@@ -40,20 +41,14 @@ export async function followPage(markdown: string, folder: string): Promise<numb
     }
     return started.length;
   } finally {
-    for (const { pid } of started) {
-      try {
-        if (pid) process.kill(-pid, 'SIGKILL');
-      } catch {
-        // It has ended, with all that it started.
-      }
-    }
+    started.forEach(endTree);
   }
 }
 
 async function run(command: string, cwd: string, started: ChildProcess[]): Promise<void> {
   const child = spawn('bash', ['-o', 'pipefail', '-c', command.replace(/&\s*(#.*)?$/, '')], {
     cwd,
-    detached: true,
+    detached: HAS_GROUPS,
     stdio: ['ignore', 'pipe', 'pipe'],
     timeout: MOST_MS,
     env: { ...process.env, PATH: join(cwd, 'node_modules/.bin') + delimiter + process.env.PATH },

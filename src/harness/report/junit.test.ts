@@ -45,7 +45,12 @@ test('text shaped like an entity is escaped', () => {
 function attributesOf(xml: string): Record<string, string> {
   const found: Record<string, string[]> = {};
   for (const [, tag, rest] of xml.matchAll(/<(\w+)((?: \w+="[^"]*")+)/g)) {
-    (found[tag] ??= []).push([...rest.matchAll(/ (\w+)="[^"]*"/g)].map(([, name]) => name).sort().join(' '));
+    (found[tag] ??= []).push(
+      [...rest.matchAll(/ (\w+)="[^"]*"/g)]
+        .map(([, name]) => name)
+        .sort()
+        .join(' '),
+    );
   }
   return Object.fromEntries(Object.entries(found).map(([tag, lists]) => [tag, [...new Set(lists)].join(' | ')]));
 }

@@ -42,7 +42,8 @@ function outcomeOf(results: Results, scenario: ScenarioResult): Outcome | undefi
   const detail = failureText(results, scenario, NO_COLOURS);
   if (verdict === 'error') return { tag: 'error', message, detail };
   if (verdict === 'known') return { tag: 'skipped', message: `known failure: ${baseline?.reason ?? message}`, detail };
-  if (failsRun(scenario, results.run.strict)) return { tag: 'failure', message, detail, type: scenario.requirements[0] };
+  if (failsRun(scenario, results.run.strict))
+    return { tag: 'failure', message, detail, type: scenario.requirements[0] };
   const why = level === 'info' ? 'info, never graded' : 'should, a failure only with --strict';
   return { tag: 'skipped', message: `${why}: ${message}`, detail };
 }
@@ -115,7 +116,12 @@ export function junitOf(results: Results, form: JunitForm = 'full'): string {
   );
   for (const [name, members] of groupBy(cases, ({ suite }) => [suite])) {
     const time = seconds(members.reduce((sum, { milliseconds = 0 }) => sum + milliseconds, 0));
-    const suite = add(root, 'testsuite', { name, ...countsOf(members), ...(full && { timestamp: run.startedAt }), time });
+    const suite = add(root, 'testsuite', {
+      name,
+      ...countsOf(members),
+      ...(full && { timestamp: run.startedAt }),
+      time,
+    });
     const list = add(suite, 'properties');
     for (const property of properties) add(list, 'property', property);
     for (const member of members) addCase(suite, member, full);

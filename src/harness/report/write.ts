@@ -26,7 +26,10 @@ export function resultsFileOf(results: Results): Files {
   return { 'results.json': `${JSON.stringify(results, undefined, 2)}\n` };
 }
 
-export function reportsOf(results: Results, junit?: JunitForm): Record<'index.html' | 'summary.md' | 'junit.xml' | 'badge.svg', string> {
+export function reportsOf(
+  results: Results,
+  junit?: JunitForm,
+): Record<'index.html' | 'summary.md' | 'junit.xml' | 'badge.svg', string> {
   return {
     'index.html': pageOf(results),
     'summary.md': markdownOf(results),

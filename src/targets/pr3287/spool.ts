@@ -6,10 +6,13 @@ import { PeerError } from '../../base/peer-error.js';
 
 const MOST_BYTES = 1 << 20;
 
+/** Windows has no cat. */
+export const APPEND_WITH_NODE = `node -e "process.stdin.pipe(fs.createWriteStream(process.env.GREENBAR_PAPER,{flags:'a'}))"`;
+
 /** A private file that a print command appends to. */
 export class Spool {
   /** A shell runs this. The path reaches it through the environment, so no character in it can be taken for syntax. */
-  static readonly COMMAND = 'cat >> "$GREENBAR_PAPER"';
+  static readonly COMMAND = process.platform === 'win32' ? APPEND_WITH_NODE : 'cat >> "$GREENBAR_PAPER"';
   private readonly folder = mkdtempSync(join(tmpdir(), 'greenbar-paper-'));
   private readonly file = join(this.folder, 'paper');
   readonly env = { GREENBAR_PAPER: this.file };
