@@ -18,13 +18,14 @@ local ROWS, COLUMNS = Telnet.ROWS, Telnet.COLS
 local IAC, EOR = "\xFF", "\xFF\xEF"
 -- DO TERMINAL-TYPE, then END-OF-RECORD and BINARY both ways, then an Erase/Write that restores the keyboard.
 local GREETING = fromhex("FFFD18" .. "FFFD19FFFB19" .. "FFFD00FFFB00" .. "F5C2FFEF")
--- Some records send the library round a loop for ever. A sound one takes a small part of this many instructions.
-local MOST_INSTRUCTIONS = 5000000
+-- Some records send the library round a loop for ever. A sound one takes a small part of this, for each of its bytes.
+local MOST_INSTRUCTIONS = 100000
 
 local terminal, sent
 
 local function feed(bytes)
-  debug.sethook(function() error("the library is in an endless loop", 0) end, "", MOST_INSTRUCTIONS)
+  local limit = math.min(MOST_INSTRUCTIONS * (20 + #terminal.tn_buffer + #bytes), 1 << 30)
+  debug.sethook(function() error("the library is in an endless loop", 0) end, "", limit)
   terminal.telnet_data = bytes
   terminal:process_packets()
   debug.sethook()
