@@ -4,7 +4,7 @@ known:
   - id: printer/characters#signs-print-in-a-formatted-printout
     reason: In a formatted printout it prints a space for each graphic outside ASCII. GA33-1575 Figure 2-1 defines the cent sign and the not sign.
   - id: printer/characters#accented-letters-print-in-a-formatted-printout
-    reason: In a formatted printout it drops each graphic outside ASCII, though it prints them in an unformatted one.
+    reason: In a formatted printout it prints a space for each graphic outside ASCII, though it prints them in an unformatted one. GA33-1575 Figure 2-1 does not define these codes.
   - id: printer/characters#an-undefined-code-prints-as-a-hyphen
     reason: Prints a space for an undefined code. GA33-1575 Figure 2-1 has a hyphen, and reserves the right to change it.
   - id: printer/characters#a-non-print-field-is-blank-in-an-unformatted-printout
@@ -24,9 +24,9 @@ known:
   - id: printer/commands#a-write-that-ends-inside-an-order-prints-nothing
     reason: Prints whatever is in its buffer at the end of the job, even what a refused write left there. GA33-1575 p. 2-10 starts the printout only once every order is performed.
   - id: printer/commands#a-write-starts-at-address-0-after-an-erase
-    reason: Starts a Write where the last one ended. GA33-1575 p. 2-10 starts an unchained Write at the cursor.
+    reason: Starts a Write where the last one ended. GA33-1575 p. 2-10 and GA23-0059 p. 3-6 start it at the cursor.
   - id: printer/commands#a-write-starts-where-insert-cursor-left-the-cursor
-    reason: Starts a Write where the last one ended. GA33-1575 p. 2-10 starts an unchained Write at the cursor.
+    reason: Starts a Write where the last one ended. GA33-1575 p. 2-10 and GA23-0059 p. 3-6 start it at the cursor.
   - id: printer/commands#program-tab-goes-to-the-next-unprotected-field
     reason: Ignores Program Tab. GA33-1575 p. 2-17 moves to the next unprotected field.
   - id: printer/commands#erase-unprotected-to-address-spares-protected-text
@@ -40,7 +40,7 @@ known:
   - id: printer/extended#mf-can-make-a-field-non-print
     reason: Ignores Modify Field. GC27-6999 has it change the attribute at the current address.
   - id: printer/extended#erase-reset-clears-the-buffer
-    reason: Keeps its buffer through Erase/Reset. The manuals do not describe the field.
+    reason: Keeps its buffer through Erase/Reset. GA23-0059 p. 5-19 destroys the partition and makes it afresh.
   - id: printer/extended#the-usable-area-is-that-of-a-hard-copy-device
     reason: Its Usable Area reply leaves the hard-copy flag off. GC27-6999 sets it for a printer.
   - id: printer/formatted#a-blank-line-is-printed-at-the-start-and-at-the-end
@@ -82,11 +82,11 @@ known:
   - id: printer/unformatted#nl-in-position-133-feeds-two-lines
     reason: Feeds one line for an NL just past the last print position. GA33-1575 p. 4-1 feeds two.
   - id: printer/unformatted#nl-in-a-non-print-field-is-a-space
-    reason: Executes NL, EM and CR in a non-print field. GA33-1575 pp. 4-1 and 4-2 print them as spaces.
+    reason: Executes NL, EM and CR in a non-print field. GA33-1575 pp. 4-1 and 4-2, and GA23-0059 p. 8-4, print them as spaces.
   - id: printer/unformatted#em-in-a-non-print-field-is-a-space
-    reason: Executes NL, EM and CR in a non-print field. GA33-1575 pp. 4-1 and 4-2 print them as spaces.
+    reason: Executes NL, EM and CR in a non-print field. GA33-1575 pp. 4-1 and 4-2, and GA23-0059 p. 8-4, print them as spaces.
   - id: printer/unformatted#cr-in-a-non-print-field-is-a-space
-    reason: Executes NL, EM and CR in a non-print field. GA33-1575 pp. 4-1 and 4-2 print them as spaces.
+    reason: Executes NL, EM and CR in a non-print field. GA33-1575 pp. 4-1 and 4-2, and GA23-0059 p. 8-4, print them as spaces.
   - id: printer/unformatted#a-line-of-132-nulls-is-left-out
     reason: Feeds a blank line for the nulls, on which the manual is unclear, and loses the one character that follows the automatic new line.
   - id: printer/unformatted#nl-and-then-only-nulls-gives-one-line-feed

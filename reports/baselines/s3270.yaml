@@ -10,9 +10,9 @@ known:
   - id: display/erase-unprotected-to-address#the-order-spares-text-that-has-just-become-part-of-a-protected-field
     reason: Goes by the protection of the field that was current at the last SBA, SF, RA, EUA or GE. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
   - id: display/erase-write#ew-with-no-wcc-does-not-erase
-    reason: Erases on the command code alone. GA33-1575 p. 2-11 has no erase without a WCC.
+    reason: Erases on the command code alone. GA33-1575 p. 2-11 and GA23-0059 p. 3-7 have no erase without a WCC.
   - id: display/erase-write#ewa-with-no-wcc-does-not-erase
-    reason: Erases on the command code alone. GA33-1575 p. 2-11 has no erase without a WCC.
+    reason: Erases on the command code alone. GA33-1575 p. 2-11 and GA23-0059 p. 3-7 have no erase without a WCC.
   - id: display/keyboard/cursor-select#a-field-with-no-positions-is-not-selected
     reason: Takes the next attribute for a null designator, and calls the host. The manual is silent.
   - id: display/keyboard/delete#delete-works-in-the-last-column-of-an-unformatted-screen
@@ -26,9 +26,9 @@ known:
   - id: display/keyboard/insert#insertion-on-an-unformatted-screen-shifts-into-the-next-row
     reason: On an unformatted screen it looks for a null only on the cursor's row. The manual is silent.
   - id: display/keyboard/insert#insert-mode-outlasts-keyboard-restore
-    reason: The host's restore also ends insert mode. GA33-1575 p. 3-8 ends it only by RESET or a key that calls the host.
+    reason: The host's restore also ends insert mode. GA33-1575 p. 3-8 names the keys that end it, and is silent on the host.
   - id: display/keyboard/insert#insert-mode-outlasts-erase-all-unprotected
-    reason: The host's restore also ends insert mode. GA33-1575 p. 3-8 ends it only by RESET or a key that calls the host.
+    reason: The host's restore also ends insert mode. GA33-1575 p. 3-8 names the keys that end it, and is silent on the host.
   - id: display/keyboard/numeric-lock#a-numeric-field-takes-a-minus-sign
     reason: Numeric lock refuses the minus sign, which GA33-1575 p. 3-12 allows.
   - id: display/keyboard/numeric-lock#a-numeric-field-takes-dup
@@ -38,7 +38,7 @@ known:
   - id: display/keyboard/numeric-lock#a-numeric-field-refuses-a-soft-hyphen
     reason: Numeric lock takes code CA, the soft hyphen. The minus sign of GA33-1575 p. 3-12 is code 60.
   - id: display/keyboard/program-attention-keys#clear-returns-to-the-default-screen-size
-    reason: CLEAR keeps the alternate size. The manual is silent.
+    reason: CLEAR keeps the alternate size. GA23-0059 p. 7-14 leaves the choice to the product.
   - id: display/keyboard/reset#the-display-ignores-a-character-while-it-waits-for-the-host
     reason: Queues the keystroke as type-ahead. GA33-1575 p. 3-8 honours no key on a disabled keyboard.
   - id: display/keyboard/reset#the-display-ignores-right-while-it-waits-for-the-host
@@ -97,55 +97,55 @@ known:
   - id: display/read-modified-all#after-sys-req-the-heading-is-the-aid-and-the-cursor-address
     reason: Sends the test request heading. The manuals are silent.
   - id: display/write-control-character#a-write-that-stops-at-a-bad-address-does-not-unlock-the-keyboard
-    reason: Restores the keyboard before it takes the orders. GA33-1575 p. 2-10 defers that until all are performed, and this write ends early.
+    reason: Restores the keyboard and resets the AID though the write ended at an error. GA33-1575 p. 2-10 defers both until all the orders are performed.
   - id: display/write-control-character#a-write-that-ends-inside-an-order-does-not-unlock-the-keyboard
-    reason: Restores the keyboard before it takes the orders. GA33-1575 p. 2-10 defers that until all are performed, and this write ends early.
+    reason: Restores the keyboard and resets the AID though the write ended at an error. GA33-1575 p. 2-10 defers both until all the orders are performed.
   - id: display/write-control-character#a-write-that-stops-at-a-bad-address-does-not-reset-the-aid
-    reason: Restores the keyboard before it takes the orders. GA33-1575 p. 2-10 defers that until all are performed, and this write ends early.
+    reason: Restores the keyboard and resets the AID though the write ended at an error. GA33-1575 p. 2-10 defers both until all the orders are performed.
   - id: extended/attribute-values#41f8-is-read-back
-    reason: Drops highlighting F8 from an extended field attribute that it reads back, though it accepts the value.
+    reason: Lists highlighting F8 and does not read it back. GA23-0059 p. 4-18 has a value that cannot be returned rejected.
   - id: extended/attribute-values#41f0-is-read-back
-    reason: Stores highlighting F0 as the default. The manuals are silent.
+    reason: Takes highlighting F0 and reads it back as the default. GA23-0059 p. 4-18 has a value that cannot be returned rejected, but does not say that these two differ in a reply.
   - id: extended/attribute-values#a-3278-reads-back-a-colour-that-it-cannot-show
-    reason: A 3278 drops colour and background colour as it takes them in. The manual is silent.
+    reason: A 3278 takes a colour and does not read it back. GA23-0059 p. 4-19 lets it show the default, and p. 4-18 has a value that cannot be returned rejected.
   - id: extended/editing#erase-eof-resets-the-colours-that-it-erases
-    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
+    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 p. 7-11 resets them.
   - id: extended/editing#erase-input-resets-the-colours-that-it-erases
-    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
+    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 p. 7-11 resets them.
   - id: extended/editing#erase-all-unprotected-resets-the-colours-that-it-erases
-    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
+    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 p. 3-8 resets them.
   - id: extended/editing#erase-unprotected-to-address-resets-the-colours-that-it-erases
-    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
+    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 p. 4-11 resets them.
   - id: extended/editing#delete-resets-the-colour-of-the-position-that-it-vacates
-    reason: Leaves the character attributes on the positions that it nulls. GA23-0059 resets them.
+    reason: Leaves the character attributes on the position that it nulls. GA23-0059 p. 7-12 resets them.
   - id: extended/graphic-escape#an-escaped-character-keeps-the-symbol-set-that-sa-has-set
-    reason: Graphic Escape takes the place of the symbol set attribute. The manuals are silent.
+    reason: Graphic Escape takes the place of the symbol set attribute. GA23-0059 p. 4-11 gives it precedence, and does not say whether the attribute is kept.
   - id: extended/graphic-escape#a-selected-designator-keeps-its-symbol-set
     reason: Stores the new designator in the base set. The manuals are silent.
   - id: extended/graphic-escape#dup-and-fm-show-as-usual-in-the-apl-set
-    reason: Shows them as blanks. The manuals are silent.
+    reason: Ascii() gives blanks for them. GA23-0059 p. 4-12 says that the character set has no effect on DUP and FM.
   - id: extended/graphic-escape#an-underlined-letter-is-given-as-a-circled-one
     reason: Ascii() gives a blank for a character that Unicode lacks. The manuals are silent.
   - id: extended/modify-field#a-field-that-the-order-protects-is-spared-by-an-erase-in-the-same-write
     reason: Goes by the protection of the field that was current at the last SBA, SF, RA, EUA or GE. GA33-1575 p. 2-18 clears the unprotected positions, and only those.
   - id: extended/query#a-query-with-a-byte-too-many-is-not-answered
-    reason: Answers a query that has bytes after byte 4. GC27-6999 makes it an operation check.
+    reason: Answers a query that has bytes after byte 4. GC27-6999, Read Partition Query, makes it an operation check, and GA23-0059 p. 5-52 ends the field there.
   - id: extended/query#a-query-followed-by-another-field-is-not-answered
-    reason: Answers a query that is not the last structured field. GC27-6999 makes it an operation check.
+    reason: Answers a query that is not the last structured field. GA23-0059 p. 5-52 has it rejected.
   - id: extended/query#a-query-followed-by-a-stray-byte-is-not-answered
-    reason: Answers a query that is not the last structured field. GC27-6999 makes it an operation check.
+    reason: Answers a query that is not the last structured field. GA23-0059 p. 5-52 has it rejected.
   - id: extended/reply-modes#erase-reset-returns-to-field-mode
-    reason: Keeps the reply mode. The manuals are silent.
+    reason: Keeps the reply mode. GA23-0059 p. 5-19 makes the partition afresh with its default characteristics, and does not name the mode.
   - id: extended/reply-modes#clear-returns-to-field-mode
-    reason: Keeps the reply mode. The manuals are silent.
+    reason: Keeps the reply mode. GA23-0059 p. 7-13 has Clear set field mode.
   - id: extended/start-field-extended#a-record-that-ends-in-29-stores-no-more
-    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
+    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 makes that an operation check for the basic orders, and does not know these.
   - id: extended/start-field-extended#a-record-that-ends-in-29-01-c0-stores-no-more
-    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
+    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 makes that an operation check for the basic orders, and does not know these.
   - id: extended/start-field-extended#a-record-that-ends-in-29-02-c060-stores-no-more
-    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
+    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 makes that an operation check for the basic orders, and does not know these.
   - id: extended/start-field-extended#a-record-that-ends-in-08-stores-no-more
-    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 ends the write with an operation check.
+    reason: Acts on an order that the record cuts short. GA33-1575 Figure 2-5 makes that an operation check for the basic orders, and does not know these.
   - id: extended/inbound-states#the-retry-of-a-query-list-sends-what-the-list-asked-for
     reason: Answers Read Modified with the modified fields after a query. GA23-0059 p. 3-24 sends the query replies again.
   - id: extended/inbound-states#read-modified-draws-the-replies-each-time
@@ -159,7 +159,7 @@ known:
   - id: extended/inbound-states#a-structured-field-of-length-2-frees-the-keys-too
     reason: Only a write ends its enter-inhibit. GA23-0059 p. 3-24 has any Write Structured Field acknowledge a query.
   - id: extended/inbound-states#a-write-with-a-bad-address-does-not-free-the-keys
-    reason: Takes a write as an acknowledgment before it reads the orders. By GA23-0059 p. 3-24 a write with an error in its data is none.
+    reason: Takes a write as an acknowledgment though it ends at an error. By GA23-0059 p. 3-24 a write with an error in its data is none.
   - id: extended/inbound-states#enter-does-not-reach-the-host-after-a-read
     reason: Inhibits enter actions only after a query. GA23-0059 p. 5-53 does so after any Read Partition.
   - id: extended/inbound-states#read-modified-repeats-the-read-buffer

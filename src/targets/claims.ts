@@ -50,9 +50,10 @@ export function namesExtended(terminalType: string): boolean {
   return name.endsWith(NAME.extended.text) || name === NAME.dynamic.text;
 }
 
-/** The Summary also lists a reply that only a Query List draws, as that of transparency (GA23-0059 p. 6-99). */
+/** Only a Query List draws the Transparency reply (GA23-0059 p. 6-99), so the Summary stands for it. */
 function hasReply(replies: QueryReplies | undefined, name: keyof typeof QUERY_CODE): boolean {
-  return [...(replies?.codes ?? []), ...(replies?.summary ?? [])].includes(QUERY_CODE[name].code);
+  const listed = name === 'transparency' ? (replies?.summary ?? []) : [];
+  return [...(replies?.codes ?? []), ...listed].includes(QUERY_CODE[name].code);
 }
 
 /** GA23-0059 p. 6-89: a device with field mode alone sends no Reply Modes reply. */
