@@ -8,7 +8,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BUNDLED_FEATURES, PACKAGE_ROOT } from '../src/base/package.js';
 import type { ModelName } from '../src/devices/3270/datastream/models.js';
-import { Display } from '../src/devices/3270/display/display.js';
+import { Display, TODAYS_TERMINAL } from '../src/devices/3270/display/display.js';
 import { Tn3270Terminal } from '../src/net/tn3270/terminal.js';
 import { ListenTarget } from '../src/targets/listen/listen.js';
 import { StartError } from '../src/targets/target.js';
@@ -31,7 +31,7 @@ function mock(port: number, model: ModelName): { socket: Socket; display: Displa
   const withoutMarks = (chunk: Buffer) =>
     Buffer.from(chunk.toString('latin1').replaceAll('\xff\xfd\x06', ''), 'latin1');
   const readable = socket.pipe(new Transform({ transform: (chunk, _, done) => done(null, withoutMarks(chunk)) }));
-  const display = new Display({ model });
+  const display = new Display({ ...TODAYS_TERMINAL, model });
   const deaf = Duplex.from({ readable, writable: socket }).on('error', () => {});
   new Tn3270Terminal(display, deaf, { tn3270e: false });
   return { socket, display };

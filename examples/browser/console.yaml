@@ -49,6 +49,7 @@ keys:
   Dup: Alt+u
   Field Mark: Alt+m
   Cursor Select: Alt+k
+  Error Override: Alt+o
 
 controls:
   keylock: '#keylock'

@@ -170,3 +170,26 @@ Feature: Mandatory fill
     And the operator types "A"
     And the operator presses Enter
     Then the host receives "7D 40C2 1140C1 C1"
+
+  @req:extended.error-override
+  Scenario: Error Override enters SUB, even in a numeric field
+    When the host sends "EW WCC(restore) SF(numeric) IC SBA(1,7) SF(protected)"
+    And the operator presses Error Override
+    And the operator presses Enter
+    Then the host receives "7D 40C2 1140C1 3F"
+
+  @req:extended.error-override
+  Scenario: Error Override is refused in a protected field
+    When the host sends "EW WCC(restore) SF(protected) IC"
+    And the operator presses Error Override
+    Then the keyboard is locked
+
+  @req:extended.error-override @needs:appearance
+  Scenario: SUB shows as a solid circle
+    When the host sends "EW WCC() 'A' 3F 'B'"
+    Then row 1 is "A●B"
+
+  @req:extended.error-override @needs:period-rules @needs:inhibit-reason
+  Scenario: A period display has no Error Override
+    When the operator presses Error Override
+    Then input is inhibited by Minus Function

@@ -146,6 +146,11 @@ Feature: Trigger fields
       When the host sends "W WCC(restore)"
       Then row 2 is " X"
 
+    @req:extended.trigger.queue @needs:attn-inoperative @needs:inhibit-reason
+    Scenario: Attn does not wait for the reply
+      When the operator presses Attn
+      Then input is inhibited by Minus Function
+
     @req:extended.trigger.queue @needs:selector-pen
     Scenario: The selector pen waits for the reply
       When the host sends "W WCC(restore) SBA(3,1) SF(protected,detectable) '?A' SBA(1,2) IC"

@@ -67,3 +67,12 @@ Feature: Where GA23-0059 changes the printer
       | highlighting F1   | 00 |
       | highlighting F4   | F4 |
       | reply 8A sent     | no |
+
+  @req:printer.query.retry @needs:extended-data-stream @needs:printer-reads @needs:printer-panel
+  Scenario: Power-on ends the retry
+    When the host sends "F3 0005 01 FF 02"
+    Then the host receives "88 ..."
+    When the printer is switched off
+    And the printer is switched on
+    And the host sends "RM"
+    Then the host receives "E8 4040"

@@ -309,7 +309,7 @@ requirements:
     lines: '852'
     level: should
     text: In a field of several rows, Delete changes only the row that holds the cursor.
-    note: GA23-0059 p. 7-12 lets a later display pull up the rest of the field, over any number of rows.
+    note: A period rule. GA23-0059 p. 7-12 lets a later display pull up the rest of the field, over any number of rows.
   - id: keyboard.delete.protected
     section: Delete Key
     lines: '854'
@@ -347,7 +347,7 @@ requirements:
     lines: 549, 571, 858
     level: should
     text: Neither keyboard restore nor Erase All Unprotected lifts an operator error, which takes Reset.
-    note: Figure 2-4 and Erase All Unprotected Command name only System Lock and Wait; later emulators lift every lock.
+    note: A period rule. By GA23-0059 pp. 3-4, 3-8 and 7-11 both lift it, which is graded as keyboard.locked.restore-lifts-error.
 
   - id: keyboard.dup.code
     section: DUP Key

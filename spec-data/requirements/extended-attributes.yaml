@@ -109,7 +109,7 @@ requirements:
     lines: 446-448, 505-507, 542-543, 587-588
     level: should
     text: An invalid type or value ends the write at its order, which stores nothing.
-    note: Later emulators pass over it.
+    note: Later emulators pass over it, so it is graded only with strict-data-stream.
   - id: extended.values.later
     section: Attribute Types and Values
     page: GA23-0059 pp. 4-17, 4-19, 4-20, 4-22, 4-23, 6-65

@@ -90,7 +90,7 @@ requirements:
     section: Read Partition Query
     level: info
     text: Once the query reply has been sent, the keyboard is as it was before the query.
-    note: The manual has a 3274 Model 1D lock it to protect the reply, and does not say when that lock ends or what other units do.
+    note: The manual has a 3274 Model 1D lock it to protect the reply, and does not say when that lock ends or what other units do. A period rule; GA23-0059 p. 5-53 inhibits enter actions.
   - id: extended.query.malformed
     section: Read Partition Query
     lines: 1229-1230
@@ -118,7 +118,7 @@ requirements:
     section: Read Partition Query
     level: info
     text: A Read Modified after a query reply reads the screen, with the AID that it had before.
-    note: The manual has a local 3274 give the reply itself to that read, and GA23-0059 p. 3-18 repeats the reply until the host acknowledges it. Neither covers a terminal on TN3270.
+    note: The manual has a local 3274 give the reply itself to that read, and GA23-0059 p. 3-18 repeats the reply until the host acknowledges it. This is the period rule, and extended.retry.query the later one.
   - id: extended.reply.summary
     section: Query Reply
     page: GA23-0059 p. 6-96

@@ -229,6 +229,7 @@ requirements:
     lines: '1099'
     level: must
     text: An FF anywhere else feeds nothing, and prints as a space.
+    note: A period rule. GA23-0059 p. 8-4 has FF valid in any position, which is graded as printer.ff.anywhere.
   - id: printer.ff.invalid.non-print
     section: Page Length Control/VFC Operations
     level: info

@@ -120,6 +120,11 @@ requirements:
     page: 4-23
     text: A mandatory-fill field that holds the error character SUB passes.
     note: Page 4-23 says so, and p. 4-24 names only DUP.
+  - id: extended.error-override
+    section: Keyboard Operations
+    level: must
+    page: 7-14
+    text: On a terminal with field validation, Error Override enters SUB as a character key would, and SUB shows as a solid circle. On one without, it inhibits input.
   - id: extended.fill.primed
     section: Mandatory Fill
     level: must

@@ -7,4 +7,4 @@ rows:
   - { name: end-of-message, mnemonic: EM, code: 0x19, source: GA33-1575 Figure 2-1 }
   - { name: dup, mnemonic: DUP, code: 0x1C, shows: '*', source: GA33-1575 Figure 2-1; DUP Key }
   - { name: field-mark, mnemonic: FM, code: 0x1E, shows: ';', source: GA33-1575 Figure 2-1; FM Key }
-  - { name: sub, mnemonic: SUB, code: 0x3F, source: GA33-1575 Read Commands }
+  - { name: sub, mnemonic: SUB, code: 0x3F, showsLater: ●, source: GA33-1575 Read Commands; GA23-0059 Table 4-3 }

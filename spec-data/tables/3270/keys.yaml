@@ -54,3 +54,4 @@ rows:
   - { name: dup, label: Dup, source: GA33-1575 DUP Key }
   - { name: field-mark, label: Field Mark, source: GA33-1575 FM Key }
   - { name: cursor-select, label: Cursor Select, source: GA33-1575 CURSR SEL Key }
+  - { name: error-override, label: Error Override, source: GA23-0059 p. 7-14 }

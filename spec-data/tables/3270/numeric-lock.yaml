@@ -4,3 +4,4 @@ rows:
   - { name: decimal-sign, codes: [0x4B], source: GA33-1575 Numeric Lock Feature Operations }
   - { name: minus-sign, codes: [0x60], source: GA33-1575 Numeric Lock Feature Operations }
   - { name: dup, codes: [0x1C], source: GA33-1575 Numeric Lock Feature Operations }
+  - { name: sub, codes: [0x3F], source: GA23-0059 p. 7-14 }

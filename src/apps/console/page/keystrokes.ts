@@ -41,6 +41,7 @@ export const CHORDS_3270: Partial<Record<KeyName, string>> = {
   dup: 'Alt+U',
   'field-mark': 'Alt+M',
   'cursor-select': 'Alt+K',
+  'error-override': 'Alt+O',
 };
 
 export const CHORDS_3250: Record<SpecialKey, string> = {

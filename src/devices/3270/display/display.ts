@@ -143,6 +143,7 @@ export class Display {
       monochrome: !this.baseColour,
       monoCase: !this.dualCase,
       symbols: this.symbols,
+      showsSub: !this.period,
       blanked: this.keyboard.inhibits.has('security-key'),
     });
   }

@@ -6,7 +6,7 @@ import { SYMBOL_STORES } from '../../../generated/3270/symbol-stores.js';
 import { APL_SET, type CodePage } from '../../shared/code-page.js';
 import { byName, has } from '../../shared/tables.js';
 import { ATTRIBUTE_FLAG, ATTRIBUTE_TYPE } from '../datastream/attributes.js';
-import { ATTRIBUTE } from '../datastream/codes.js';
+import { ATTRIBUTE, CONTROL } from '../datastream/codes.js';
 import type { SymbolStores } from '../datastream/symbol-stores.js';
 import { positionOf, type Colour, type Look, type LookRun, type ScreenImage } from '../screen-image.js';
 import type { Buffer3270 } from './buffer.js';
@@ -29,6 +29,8 @@ export interface ImageOptions {
   /** Letters show as capitals, and DUP and FM have no overscore. */
   monoCase?: boolean;
   symbols?: SymbolStores;
+  /** SUB shows, as in GA23-0059 Table 4-3. */
+  showsSub?: boolean;
   /** Only the cursor shows. */
   blanked?: boolean;
 }
@@ -62,7 +64,8 @@ export function imageOf(buffer: Buffer3270, options: ImageOptions): ScreenImage 
     const last = looks.at(-1);
     if (last && alike(look, last)) last.length += end - at;
     else looks.push({ ...look, length: end - at });
-    const graphic = (!unseen && graphicOf(cell, attribute, options.codePage)) || ' ';
+    const sub = options.showsSub && codeOf(cell) === CONTROL.sub.code ? CONTROL.sub.showsLater : undefined;
+    const graphic = (!unseen && (sub ?? graphicOf(cell, attribute, options.codePage))) || ' ';
     text += (options.monoCase ? options.codePage.capital(graphic) : graphic).repeat(end - at);
   }
   const rows = Array.from({ length: size / columns }, (_, row) => text.slice(row * columns, (row + 1) * columns));

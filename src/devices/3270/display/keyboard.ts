@@ -97,6 +97,9 @@ export class Keyboard {
         return this.enter(CONTROL.dup.code, CURSOR_KEYS.tab);
       case 'field-mark':
         return this.enter(CONTROL['field-mark'].code, afterEntry);
+      case 'error-override':
+        // GA23-0059 p. 7-14: it goes with field validation.
+        return this.display.period ? this.inhibits.raise('minus-function') : this.enter(CONTROL.sub.code, afterEntry);
       case 'cursor-select':
         return this.select(buffer.cursor);
       default:

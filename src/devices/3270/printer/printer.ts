@@ -139,6 +139,7 @@ export class Printer {
     if (trouble === 'power-off' || trouble === 'cover-open') this.paper.align();
     if (trouble === 'power-off') {
       this.readiness.powerOn();
+      this.retry.acknowledge();
       this.panel = this.newPanel();
       this.symbols = new SymbolStores(this.traits);
       this.paper.pageLength = this.selector;
