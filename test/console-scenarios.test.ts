@@ -5,6 +5,7 @@ import { GraphicsBench } from '../src/apps/console/bench/graphics-bench.js';
 import { EXAMPLES_3270 } from '../src/apps/console/page/examples.js';
 import { SAMPLE_PROGRAMS } from '../src/generated/3250/sample-programs.js';
 import { SPECIAL_KEYS } from '../src/generated/3250/special-keys.js';
+import { SWITCHES } from '../src/generated/3250/switches.js';
 import { KEYS } from '../src/generated/3270/keys.js';
 import { Sandbox } from './support.js';
 
@@ -57,6 +58,17 @@ const graphicsAction = fc.oneof(
   act(between(0, 31), (bench: GraphicsBench, code) => bench.strike({ kind: 'press', key: { name: 'function', code } })),
   act(fc.constantFrom(...SPECIAL_KEYS.map(({ name }) => name), 'backspace', 'reset'), (bench: GraphicsBench, name) =>
     bench.strike({ kind: 'press', key: { name } }),
+  ),
+  act(between(1, 16), (bench: GraphicsBench, station) => bench.select(station)),
+  act(
+    fc.oneof(
+      fc.record({ kind: fc.constant('switch'), name: fc.constantFrom(...SWITCHES.map(({ name }) => name)), on: fc.boolean() }),
+      fc.record({ kind: fc.constant('brightness'), percent: fc.constantFrom(0, 20, 100) }),
+      fc.record({ kind: fc.constant('shift'), key: fc.constantFrom('shift', 'lock'), down: fc.boolean() }),
+      fc.record({ kind: fc.constant('hold'), key: fc.constantFrom('continuous', 'advance', ' ', 'a'), down: fc.boolean() }),
+      fc.record({ kind: fc.constant('click') }),
+    ),
+    (bench: GraphicsBench, event) => bench.strike(event),
   ),
 );
 

@@ -39,7 +39,7 @@ const MACHINES = `
 #grid.pen, #tube { cursor: crosshair; }
 #screen:not(:focus) .cursor { opacity: 0.35; }
 #tube { overflow: hidden; background: #060b0e; touch-action: none; }
-#tube svg > g { filter: drop-shadow(0 0 3px #7fdcff); stroke-width: 2.8; }
+#tube svg > g { filter: drop-shadow(0 0 3px #7fdcff); stroke-width: 2.8; opacity: var(--brightness); }
 .information { margin-top: 4px; padding-top: 3px; border-top: 1px solid #7890f0; }
 .words { display: grid; grid-template-columns: 10% 1fr 20% 20% auto; color: #7f8db8; font: 0.7rem/1.6 var(--mono); white-space: pre; }
 .words b { font-weight: normal; }
@@ -56,6 +56,16 @@ const MACHINES = `
 .key:active, .lamps button:active { translate: 0 1px; }
 .key kbd { display: block; font: 0.62rem/1.3 var(--mono); opacity: 0.75; }
 .workstation .key.main { grid-column: span 2; }
+.key[aria-pressed=true] { background: var(--lamp); color: #3c2c00; }
+.keyboard.keypad { grid-template-columns: repeat(auto-fit, minmax(1.7rem, 1fr)); gap: 4px; margin-top: 0.6rem; }
+.keypad .key { font-size: 0.9rem; }
+.keyboard.panels { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.5rem 1rem; margin-top: 0.6rem; }
+.panels > div, .panels label { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; color: var(--legend); font-size: 0.75rem; }
+.panels .key { padding: 0.3rem 0.5rem; }
+.panels input { width: 5rem; padding: 0; accent-color: var(--lamp); }
+.indicator { min-width: 3.6rem; }
+.indicator::before { content: ''; display: inline-block; width: 0.7em; height: 0.7em; margin-right: 0.4em; border: 1px solid; border-radius: 50%; }
+.indicator.lit::before { border-color: var(--pass); background: var(--pass); }
 .key.main { background: var(--pass); color: var(--paper); }
 .workstation { display: grid; grid-template-columns: minmax(0, 1fr) 12.5rem; gap: 1rem; }
 .workstation .keyboard { align-content: space-between; }

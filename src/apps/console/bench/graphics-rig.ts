@@ -1,16 +1,15 @@
-import { ChannelControl } from '../../../devices/3250/channel-control.js';
 import { codePageOf, DEFAULT_CHARACTER_SET } from '../../../devices/3250/character-set.js';
 import { bytesOf, QUANTITY } from '../../../devices/3250/codes.js';
 import { coordinateIn } from '../../../devices/3250/data-fields.js';
-import { DisplayControl } from '../../../devices/3250/display-control.js';
-import type { GraphicsKey } from '../../../devices/3250/keyboards.js';
-import type { Hold } from '../../../devices/3250/light-pen.js';
+import type { Configuration } from '../../../devices/3250/configuration.js';
 import { Assembler, printWord } from '../../../devices/3250/notation/assembler.js';
 import { loadAndStart } from '../../../devices/3250/notation/channel-programs.js';
 import { disassemble } from '../../../devices/3250/notation/disassembler.js';
 import { SENSE } from '../../../devices/3250/station-status.js';
 import type { GraphicsStation } from '../../../devices/3250/station.js';
+import { GraphicsSystem } from '../../../devices/3250/system.js';
 import { Channel } from '../../../devices/shared/channel/channel.js';
+import type { Interruption } from '../../../devices/shared/channel/control-unit.js';
 import { STATUS } from '../../../devices/shared/channel/status.js';
 import { halfwordAt, toHex } from '../../../devices/shared/hex.js';
 import { NotationError } from '../../../devices/shared/notation/notation.js';
@@ -18,24 +17,28 @@ import { byName } from '../../../devices/shared/tables.js';
 import { GRAPHICS_COMMANDS } from '../../../generated/3250/graphics-commands.js';
 import { MANUAL_INPUTS } from '../../../generated/3250/manual-inputs.js';
 import { USUAL_FITTINGS } from '../../../targets/families/graphics.js';
+import { touch, type GraphicsEvent } from './graphics-events.js';
 import type { LogEntry } from './log.js';
 
-export const CONTROL_UNIT_MODEL = 1;
 export const CODE_PAGE = codePageOf(DEFAULT_CHARACTER_SET);
 
 const COMMAND = byName(GRAPHICS_COMMANDS);
 const WORD_PAIR = 4;
 
-export type GraphicsEvent =
-  | { kind: 'regenerate' }
-  | { kind: 'pen'; hold: Hold }
-  | { kind: 'type'; text: string }
-  | { kind: 'press'; key: GraphicsKey };
+/** Every station has a 3255 of its own. The numeric keypad keyboard needs a model 2. */
+export function configurationOf(numericKeypad: boolean): Configuration {
+  const stations = QUANTITY['stations-per-3258'];
+  return { ...USUAL_FITTINGS, model: numericKeypad ? 2 : 1, stations, stationsPer3255: 1, numericKeypad };
+}
 
 /** Is told what passes on the channel. */
 export interface Onlooker {
   log?(entry: Omit<LogEntry, 'id'>): void;
   signal?(status: number): void;
+  /** The operator and the channel turn to another station. */
+  select?(station: number): void;
+  /** The host loads and starts the program. */
+  load?(): void;
   /** `data` went out, or `read` came in. */
   command?(code: number, data: Uint8Array, read?: Uint8Array): void;
 }
@@ -47,55 +50,93 @@ function namesOf(value: number, bits: Record<string, number>): string {
 }
 
 /**
- * A 3251 on a channel, with a small host program. That loads one buffer program, turns a function key's lamp on or off
- * when the key is pressed, and after a light-pen detect reads where it was and starts the program again.
+ * 3251s on a channel, with a small host program. That loads one buffer program into each station that the operator
+ * turns to, turns a function key's lamp on or off when the key is pressed,
+ * and after a light-pen detect reads where it was and starts the program again.
  */
 export class GraphicsRig {
-  readonly station: GraphicsStation;
+  readonly system: GraphicsSystem;
   private readonly channel: Channel;
-  private readonly control = new DisplayControl({
-    model: CONTROL_UNIT_MODEL,
-    ...USUAL_FITTINGS,
-  });
-  private readonly start: number;
+  private readonly program: ReturnType<Assembler['assemble']>;
+  /** The stations that have the program. */
+  private readonly loaded = new Set<GraphicsStation>();
 
   /** Throws a NotationError. */
   constructor(
     notation: string,
     private readonly onlooker: Onlooker,
+    numericKeypad = false,
   ) {
-    const program = new Assembler(CODE_PAGE).assemble(notation);
-    if (program.bytes.length === 0) throw new NotationError('The program has no bytes.');
-    [this.station] = this.control.stations;
-    this.start = program.start;
-    this.channel = new Channel(new ChannelControl(this.control.stations));
+    this.program = new Assembler(CODE_PAGE).assemble(notation);
+    if (this.program.bytes.length === 0) throw new NotationError('The program has no bytes.');
+    this.system = new GraphicsSystem(configurationOf(numericKeypad));
+    this.channel = new Channel(this.system.channelControl);
+    this.load();
+  }
+
+  /** The device address of the station that the operator sits at. */
+  get number(): number {
+    return this.channel.device;
+  }
+
+  get station(): GraphicsStation {
+    return this.system.stations[this.number - 1];
+  }
+
+  /** True if the host had something to do. */
+  play(event: GraphicsEvent): boolean {
+    if (event.kind === 'regenerate') this.system.regenerate();
+    else if (event.kind === 'pen') this.station.pen.move(event.hold);
+    else if (event.kind === 'select') this.turnTo(event.station);
+    else touch(this.system, this.station, event);
+    const { number } = this;
+    let interrupted = false;
+    // A Unit Check holds back the status of the other stations until it has been served.
+    for (let turn = 0; turn < this.system.stations.length && this.serve(); turn++) interrupted = true;
+    this.turnTo(number);
+    return this.load() || interrupted;
+  }
+
+  private turnTo(number: number): void {
+    if (number === this.number) return;
+    this.channel.device = number;
+    this.onlooker.select?.(number);
+  }
+
+  /** A 3255 loses its program with its power, and cannot be given it while the 3258 is offline. */
+  private load(): boolean {
+    const { station, program, loaded, onlooker } = this;
+    if (!station.served) loaded.delete(station);
+    if (loaded.has(station) || !station.served || !this.system.channelControl.switches.online) return false;
+    loaded.add(station);
     this.channel.start(loadAndStart(program), 'device-end');
     const listing = disassemble(program.bytes, CODE_PAGE, program.origin).map(({ text }) => text);
+    onlooker.load?.();
     onlooker.log?.({
       from: 'host',
       text: `ORG(${printWord(program.origin)}) ${listing.join(' ')}`,
       hex: toHex(program.bytes, ' '),
     });
     this.logStatus(this.channel.result.statuses.reduce((all, status) => all | status, 0));
+    return true;
   }
 
-  /** True if the 3251 interrupted the host. */
-  play(event: GraphicsEvent): boolean {
-    const { station } = this;
-    if (event.kind === 'regenerate') this.control.regenerate();
-    else if (event.kind === 'pen') station.pen.move(event.hold);
-    else if (event.kind === 'type') station.type(event.text);
-    else station.keyboards.press(event.key);
-    // A key and a detect can come in one regeneration, and the 3251 is busy until both are accepted.
-    const statuses: number[] = [];
-    for (let signal; (signal = this.channel.accept());) {
-      statuses.push(signal.status);
+  /** Serves the interruptions that are waiting. False if there were none. */
+  private serve(): boolean {
+    // A key and a detect can come in one regeneration, and the 3258 is busy until both are accepted.
+    const signals: Interruption[] = [];
+    for (let signal; (signal = this.channel.accept()); ) {
+      signals.push(signal);
+      this.turnTo(signal.device);
       this.onlooker.signal?.(signal.status);
       this.logStatus(signal.status);
     }
-    if (statuses.some((status) => status & STATUS['unit-check'])) this.serveCheck();
-    if (statuses.includes(STATUS.attention)) this.serveKey();
-    return statuses.length > 0;
+    if (signals.some(({ status }) => status & STATUS['unit-check'])) this.serveCheck();
+    for (const { device } of signals.filter(({ status }) => status === STATUS.attention)) {
+      this.turnTo(device);
+      this.serveKey();
+    }
+    return signals.length > 0;
   }
 
   private serveCheck(): void {
@@ -106,7 +147,7 @@ export class GraphicsRig {
     );
     if (!(halfwordAt(sense, 0) & SENSE['light-pen-detect'])) return;
     this.read('read-xy', WORD_PAIR, (bytes) => `XY(${[0, 2].map((at) => coordinateIn(halfwordAt(bytes, at)))})`);
-    this.write('start', bytesOf(this.start));
+    this.write('start', bytesOf(this.program.start));
   }
 
   private serveKey(): void {

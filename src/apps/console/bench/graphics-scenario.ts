@@ -1,13 +1,18 @@
 import { counted } from '../../../base/text.js';
+import type { HeldKey } from '../../../devices/3250/key-switches.js';
 import type { GraphicsKey } from '../../../devices/3250/keyboards.js';
 import type { Hold } from '../../../devices/3250/light-pen.js';
 import type { Point } from '../../../devices/3250/picture.js';
 import type { GraphicsStation } from '../../../devices/3250/station.js';
 import { toHex } from '../../../devices/shared/hex.js';
+import { byName } from '../../../devices/shared/tables.js';
+import { ENGINEERING_SYMBOLS } from '../../../generated/3250/engineering-symbols.js';
 import { SAMPLE_PROGRAMS } from '../../../generated/3250/sample-programs.js';
 import { SPECIAL_KEYS } from '../../../generated/3250/special-keys.js';
+import { SWITCHES } from '../../../generated/3250/switches.js';
 import { featureText, quoted, UNQUOTABLE, type ScenarioWriter } from '../../../gherkin/writer.js';
-import { CODE_PAGE, CONTROL_UNIT_MODEL, GraphicsRig, type GraphicsEvent } from './graphics-rig.js';
+import type { GraphicsEvent, Touch } from './graphics-events.js';
+import { CODE_PAGE, configurationOf, GraphicsRig } from './graphics-rig.js';
 import { FEATURE_TITLE, type History } from './history.js';
 
 const MOST_CHECKED = 12;
@@ -16,12 +21,10 @@ const MOST_REGENERATIONS = 1000;
 const place = ({ x, y }: Point): string => `${x},${y}`;
 
 /** Plays the history on a fresh 3251, and writes down what that one does. */
-export function graphicsScenario(program: string, history: History<GraphicsEvent>): string {
+export function graphicsScenario(program: string, history: History<GraphicsEvent>, numericKeypad: boolean): string {
   const sample = SAMPLE_PROGRAMS.find((each) => each.program.trim() === program.trim());
   const writer = history.begin(sample?.title ?? 'A buffer program');
-  writer.step('Given', `a 3251 on a 3255 model ${CONTROL_UNIT_MODEL}`);
-  if (sample) writer.step('When', `the host starts the sample program "${sample.name}"`);
-  else writer.docString('When', 'the host starts the buffer program', program.trim().split('\n'));
+  switchOn(writer, history.events, numericKeypad);
 
   let [typed, regenerations] = ['', 0];
   const flush = (): void => {
@@ -31,6 +34,15 @@ export function graphicsScenario(program: string, history: History<GraphicsEvent
     [typed, regenerations] = ['', 0];
   };
   const rig = new GraphicsRig(program, {
+    load: () => {
+      flush();
+      if (sample) writer.step('When', `the host starts the sample program "${sample.name}"`);
+      else writer.docString('When', 'the host starts the buffer program', program.trim().split('\n'));
+    },
+    select: (station) => {
+      flush();
+      writer.step('When', `station ${station} is selected`);
+    },
     signal: (status) => {
       flush();
       writer.step('Then', `the device signals "${toHex([status])}"`);
@@ -43,21 +55,24 @@ export function graphicsScenario(program: string, history: History<GraphicsEvent
       ]);
       if (read) writer.step('Then', `the channel reads "${toHex(read)}"`);
     },
-  });
+  }, numericKeypad);
   for (const event of history.events) {
     if (event.kind === 'regenerate') {
       if (regenerations === MOST_REGENERATIONS) flush();
       regenerations++;
     } else if (event.kind === 'type') {
       // The keyboard has no key for the one, and a step cannot hold the other.
-      if (CODE_PAGE.code(event.text) === undefined || UNQUOTABLE.test(event.text)) continue;
-      if (regenerations) flush();
-      typed += event.text;
-    } else {
+      const symbol = ENGINEERING_SYMBOLS.some(({ character }) => character === event.text);
+      if ((CODE_PAGE.code(event.text) === undefined && !symbol) || UNQUOTABLE.test(event.text)) continue;
+      const shifted = rig.station.keys.upperCase;
+      if (regenerations || shifted) flush();
+      if (shifted) writer.step('When', `the operator strikes the keys ${quoted(event.text)}`);
+      else typed += event.text;
+    } else if (event.kind !== 'select') {
       flush();
       writer.step(
         'When',
-        `the operator ${event.kind === 'pen' ? penWords(event.hold, rig.station.pen.hold) : keyWords(event.key)}`,
+        `the operator ${event.kind === 'pen' ? penWords(event.hold, rig.station.pen.hold) : touchWords(event)}`,
       );
     }
     rig.play(event);
@@ -65,6 +80,39 @@ export function graphicsScenario(program: string, history: History<GraphicsEvent
   flush();
   check(writer, rig.station);
   return featureText(FEATURE_TITLE, [writer]);
+}
+
+function switchOn(writer: ScenarioWriter, events: readonly GraphicsEvent[], numericKeypad: boolean): void {
+  const stations = Math.max(1, ...events.map((event) => (event.kind === 'select' ? event.station : 1)));
+  const settings = [
+    ...(stations > 1 ? [['stations', String(stations)], ['stations per 3255', '1']] : []),
+    ...(numericKeypad ? [['numeric keypad', 'on']] : []),
+  ];
+  const given = `a 3251 on a 3255 model ${configurationOf(numericKeypad).model}`;
+  if (settings.length > 0) writer.step('Given', `${given} with`, settings);
+  else writer.step('Given', given);
+}
+
+function touchWords(event: Exclude<Touch, { kind: 'type' }>): string {
+  switch (event.kind) {
+    case 'press':
+      return keyWords(event.key);
+    case 'hold':
+      return `${event.down ? 'holds' : 'releases'} ${heldWords(event.key)}`;
+    case 'shift':
+      return `${event.down ? 'holds' : 'releases'} ${event.key === 'lock' ? 'Lock' : 'Shift'}`;
+    case 'click':
+      return 'presses Click';
+    case 'switch':
+      return `turns the ${byName(SWITCHES)[event.name].label} ${event.on ? 'on' : 'off'}`;
+    case 'brightness':
+      return `sets the brightness to ${event.percent}%`;
+  }
+}
+
+function heldWords(key: HeldKey): string {
+  if (key === ' ') return 'SPACE';
+  return key.length === 1 ? `the key ${quoted(key)}` : key.toUpperCase().replace('-', ' ');
 }
 
 function penWords({ at, closed }: Hold, before: Hold): string {

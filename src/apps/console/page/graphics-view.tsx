@@ -1,24 +1,18 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { EDGE, QUANTITY } from '../../../devices/3250/codes.js';
-import type { GraphicsKey, SpecialKey } from '../../../devices/3250/keyboards.js';
+import type { GraphicsKey } from '../../../devices/3250/keyboards.js';
 import type { Point } from '../../../devices/3250/picture.js';
 import { SAMPLE_PROGRAMS } from '../../../generated/3250/sample-programs.js';
-import { SPECIAL_KEYS } from '../../../generated/3250/special-keys.js';
 import { MARGIN, PictureSvg } from '../../../harness/report/picture-svg.js';
 import { GraphicsBench } from '../bench/graphics-bench.js';
 import { Exchange } from './exchange.js';
+import { Keypad, Panels, SpecialKeys } from './graphics-controls.js';
 import { fractionsOf, keepFocus, useChanges } from './hooks.js';
-import { Key } from './keys.js';
 import { CHORDS_3250, keyboardHandlers, LEAVE } from './keystrokes.js';
 import { NotationPane } from './notation-pane.js';
 
 const EXAMPLES = SAMPLE_PROGRAMS.map(({ name, program }) => ({ name, text: program }));
-const KEYS: { name: SpecialKey; label: string }[] = [
-  ...SPECIAL_KEYS,
-  { name: 'backspace', label: 'BACKSPACE' },
-  { name: 'reset', label: 'RESET' },
-];
 
 function pointOf(event: PointerEvent): Point {
   const [x, down] = fractionsOf(event, event.currentTarget as Element).map((fraction) =>
@@ -37,6 +31,7 @@ function Tube({ bench }: { bench: GraphicsBench }): VNode {
       id="tube"
       class="glass"
       tabIndex={0}
+      style={{ '--brightness': Math.sqrt(bench.rig.station.unit.brightness / 100) }}
       role="application"
       aria-label={`3251 screen. ${LEAVE} leaves it.`}
       onPointerMove={hold}
@@ -55,6 +50,8 @@ function Tube({ bench }: { bench: GraphicsBench }): VNode {
 }
 
 function timingOf({ picture, rig: { station } }: GraphicsBench): string {
+  if (!station.served) return 'The 3255 has no power';
+  if (!station.unit.connected) return station.unit.power ? 'Test: cut off from the 3255' : 'Power off';
   if (!station.running) return 'Stopped';
   if (station.holdsControl) return 'The program never comes to a GSRT';
   return `${(picture.microseconds / 1000).toFixed(2)} ms, ${picture.refreshRate.toFixed(0)} cps`;
@@ -77,7 +74,7 @@ export function GraphicsView({ shown }: { shown: boolean }): VNode {
     return () => clearTimeout(timer);
   }, [bench, shown]);
   const press = (key: GraphicsKey) => () => bench.strike({ kind: 'press', key });
-  const { lamps, keyboards } = bench.rig.station;
+  const { lamps, keyboards, keys } = bench.rig.station;
   const sample = SAMPLE_PROGRAMS.find(({ program }) => program === bench.program);
 
   return (
@@ -86,12 +83,22 @@ export function GraphicsView({ shown }: { shown: boolean }): VNode {
         <p class="controls caption">
           <b>{sample?.title ?? 'Your program'}</b>
           <small>{sample?.source}</small>
+          <span class="gap" />
+          <label>
+            <input
+              type="checkbox"
+              checked={bench.numericKeypad}
+              onChange={() => setBench(new GraphicsBench(bench.program, !bench.numericKeypad))}
+            />{' '}
+            Model 2, with numeric keypad
+          </label>
         </p>
         <div class="workstation">
           <div class="cabinet">
             <Tube bench={bench} />
             <div class="fascia">
               <b>3251</b>
+              <span>{keys.clicking ? 'Clicker on' : 'Clicker silent'}</span>
               <span>{keyboards.inhibited ? 'Input inhibited: press RESET' : timingOf(bench)}</span>
             </div>
           </div>
@@ -108,13 +115,11 @@ export function GraphicsView({ shown }: { shown: boolean }): VNode {
                 </button>
               ))}
             </div>
-            <div class="keys">
-              {KEYS.map(({ name, label }) => (
-                <Key label={label} chord={CHORDS_3250[name]} main={name === 'end'} press={press({ name })} />
-              ))}
-            </div>
+            <SpecialKeys bench={bench} />
           </div>
         </div>
+        {bench.numericKeypad && <Keypad bench={bench} />}
+        <Panels bench={bench} />
         <p class="state live">{sample?.hint} The mouse is the light pen, and its button the tip switch.</p>
       </section>
       <aside>
@@ -122,7 +127,7 @@ export function GraphicsView({ shown }: { shown: boolean }): VNode {
           title="Buffer program"
           verb="Load and start"
           examples={EXAMPLES}
-          run={(program) => setBench(new GraphicsBench(program))}
+          run={(program) => setBench(new GraphicsBench(program, bench.numericKeypad))}
         />
         <Exchange bench={bench} />
       </aside>
