@@ -59,7 +59,7 @@ const MACHINES = `
 .key[aria-pressed=true] { background: var(--lamp); color: #3c2c00; }
 .keyboard.keypad { grid-template-columns: repeat(auto-fit, minmax(1.7rem, 1fr)); gap: 4px; margin-top: 0.6rem; }
 .keypad .key { font-size: 0.9rem; }
-.keyboard.panels { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0.5rem 1rem; margin-top: 0.6rem; }
+.panels { display: flex; flex-wrap: wrap; gap: 0.5rem 1.5rem; padding: 0.6rem 0.5rem; border-top: 1px solid var(--case-edge); }
 .panels > div, .panels label { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; color: var(--legend); font-size: 0.75rem; }
 .panels .key { padding: 0.3rem 0.5rem; }
 .panels input { width: 5rem; padding: 0; accent-color: var(--lamp); }

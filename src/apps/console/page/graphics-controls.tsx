@@ -101,7 +101,7 @@ export function Panels({ bench }: Props): VNode {
     <Latch label={label} on={on} set={(to) => bench.strike({ kind: 'switch', name, on: to })} />
   );
   return (
-    <div class="keyboard panels">
+    <div class="panels">
       <div role="group" aria-label="3251">
         <b>3251</b>
         <select

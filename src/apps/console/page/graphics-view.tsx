@@ -101,6 +101,7 @@ export function GraphicsView({ shown }: { shown: boolean }): VNode {
               <span>{keys.clicking ? 'Clicker on' : 'Clicker silent'}</span>
               <span>{keyboards.inhibited ? 'Input inhibited: press RESET' : timingOf(bench)}</span>
             </div>
+            <Panels bench={bench} />
           </div>
           <div class="keyboard">
             <div class="lamps" role="group" aria-label="Program function keyboard">
@@ -119,7 +120,6 @@ export function GraphicsView({ shown }: { shown: boolean }): VNode {
           </div>
         </div>
         {bench.numericKeypad && <Keypad bench={bench} />}
-        <Panels bench={bench} />
         <p class="state live">{sample?.hint} The mouse is the light pen, and its button the tip switch.</p>
       </section>
       <aside>
