@@ -62,10 +62,18 @@ const graphicsAction = fc.oneof(
   act(between(1, 16), (bench: GraphicsBench, station) => bench.select(station)),
   act(
     fc.oneof(
-      fc.record({ kind: fc.constant('switch'), name: fc.constantFrom(...SWITCHES.map(({ name }) => name)), on: fc.boolean() }),
+      fc.record({
+        kind: fc.constant('switch'),
+        name: fc.constantFrom(...SWITCHES.map(({ name }) => name)),
+        on: fc.boolean(),
+      }),
       fc.record({ kind: fc.constant('brightness'), percent: fc.constantFrom(0, 20, 100) }),
       fc.record({ kind: fc.constant('shift'), key: fc.constantFrom('shift', 'lock'), down: fc.boolean() }),
-      fc.record({ kind: fc.constant('hold'), key: fc.constantFrom('continuous', 'advance', ' ', 'a'), down: fc.boolean() }),
+      fc.record({
+        kind: fc.constant('hold'),
+        key: fc.constantFrom('continuous', 'advance', ' ', 'a'),
+        down: fc.boolean(),
+      }),
       fc.record({ kind: fc.constant('click') }),
     ),
     (bench: GraphicsBench, event) => bench.strike(event),

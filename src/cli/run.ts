@@ -10,6 +10,7 @@ Targets:
   exec:COMMAND             an adapter in any language, for any device family
   browser:CONFIG.yaml      a web terminal
   pr3287[:COMMAND]         a printer like pr3287, over TN3270E (pr3287-tn3270: over plain TN3270)
+  bsc:HOST:PORT            a 2780 or 3780 that listens on a socket (bsc-listen:PORT: one that calls)
   host:HOST:PORT           an application on a live host, through the reference terminal
 
 Exit status: 0 all as expected; 1 a must failed (with --strict, a should too), the baseline is stale,
@@ -29,7 +30,7 @@ export function addCommand(program: Command): void {
     .option('--target <target>', 'the emulator to grade, from the list below (default: builtin)')
     .option(
       '--launch <command>',
-      'with listen:, start the emulator, and again when it ends; {host} and {port} are filled in',
+      'with listen:, bsc: or bsc-listen:, start the emulator, and again when it ends; {host} and {port} are filled in',
     )
     .option('--tags <expression>', 'run only the scenarios that match, such as "not @needs:alarm"')
     .option('--out <folder>', 'where the report goes (default: reports/<target>)')

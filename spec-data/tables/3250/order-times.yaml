@@ -10,7 +10,7 @@ rows:
   - { mnemonic: GNOP2, time: [1.2, 1.0], source: GA33-3037 Figures 5-8 and 5-9 }
   - { mnemonic: GNOP4, time: [1.5, 1.2], source: GA33-3037 Figures 5-8 and 5-9 }
   - { mnemonic: GSAR, time: [3.6, 3.0], source: GA33-3037 Figures 5-8 and 5-9 }
-  - { mnemonic: GSBL, time: [1.2, 2.4], source: GA33-3037 Figures 5-8 and 5-9 }
+  - { mnemonic: GSBL, time: [1.2, 2.4], source: GA33-3037 Figures 5-8 and 5-9; the time on a model 1 is Greenbar's choice }
   - { mnemonic: GSRT, time: [750, 340], source: GA33-3037 Figures 5-8 and 5-9 }
   - { mnemonic: GSXY, time: [4.8, 4.0], source: GA33-3037 Figures 5-8 and 5-9 }
   - { mnemonic: GTRU, time: [2.4, 2.0], source: GA33-3037 Figures 5-8 and 5-9 }

@@ -62,7 +62,7 @@ rows:
   - name: tracking
     title: A symbol that follows the pen
     hint: 'Point the pen at the symbol and move it slowly.'
-    source: GA33-3037 Figure 5-6
+    source: GA33-3037 Figure 5-6; all but the start of the symbol is Greenbar's choice
     program: |
       ORG(0FF0)
       START: GSRT GMVA(T+2,START) GTRU(E)

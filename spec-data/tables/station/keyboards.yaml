@@ -9,7 +9,7 @@ rows:
     shifts:
       - { shows: [], characters: 'abcdefghijklmnopqrstuvwxyz1234567890-. ' }
       - { shows: [upshift], characters: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ|@#$%¬&*()_. ' }
-    source: GA33-1575 Key Functions; GC27-6999 Figure 2-2
+    source: GA33-1575 Key Functions; GC27-6999 Figure 2-2; the layout is Greenbar's choice
   - name: data-entry
     label: data entry
     needs: data-entry-keyboard
@@ -21,7 +21,7 @@ rows:
     shifts:
       - { shows: [], characters: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ,./- ' }
       - { shows: [upshift], characters: '∅.$%*∅∅∅24567∅3∅∅∅∅∅1∅∅∅∅∅890- ' }
-    source: GA33-1575 Key Functions; GC27-6999 Figure 2-2
+    source: GA33-1575 Key Functions; GC27-6999 Figure 2-2; the layout is Greenbar's choice
   - name: canadian-french
     label: Canadian French
     needs: dead-keys
@@ -33,7 +33,7 @@ rows:
     shifts:
       - { shows: [], characters: 'abcdefghijklmnopqrstuvwxyz1234567890-. `´^¨¸' }
       - { shows: [upshift], characters: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ|@#$%¬&*()_. `´^¨¸' }
-    source: GA33-1575 Dead Keys, Canadian French Keyboards
+    source: GA33-1575 Dead Keys, Canadian French Keyboards; the layout is Greenbar's choice
   - name: katakana-typewriter
     label: Katakana typewriter
     needs: katakana-keyboard
@@ -49,7 +49,7 @@ rows:
       - { shows: [alpha, upshift], characters: '∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅∅|@#$%¬&*()_∅ ' }
       - { shows: [kana], characters: 'チコソシイハキクニマノリモミラセタストカナヒテサンツヌフアウエオヤユヨワ∅∅ ' }
       - { shows: [kana, upshift], characters: '∅∅∅∅ィ∅∅∅∅∅∅∅∅∅∅「∅∅∅∅∅∅∅∅∅ッ∅∅ァゥェォャュョヲ∅∅ ' }
-    source: GA33-1575 Keyboard Shift Operations
+    source: GA33-1575 Keyboard Shift Operations; the layout is Greenbar's choice
   - name: katakana-data-entry
     label: Katakana data entry
     needs: katakana-keyboard
@@ -65,4 +65,4 @@ rows:
       - { shows: [alpha, upshift], characters: '∅.$%*∅∅∅24567∅3∅∅∅∅∅1∅∅∅∅∅890- ' }
       - { shows: [kana], characters: 'チコソシイハキクニマノリモミラセタストカナヒテサンツ∅∅∅ア ' }
       - { shows: [kana, upshift], characters: '∅∅∅∅ィ∅∅∅∅∅∅∅∅∅∅「∅∅∅∅∅∅∅∅∅ッ∅∅∅ァ ' }
-    source: GA33-1575 Keyboard Shift Operations
+    source: GA33-1575 Keyboard Shift Operations; the layout is Greenbar's choice

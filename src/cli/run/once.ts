@@ -59,6 +59,7 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
       minCoverage: settings.minCoverage,
       timeoutMs: (settings.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
       host: settings.host,
+      station: settings.station,
       secrets: settings.secrets,
       signal,
       onProgress: progress.update,
@@ -82,9 +83,11 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
 
 /** The settings' command goes with their own target, so it is passed over when --target names another kind. */
 function launchFor(target: string, { launch }: Settings, flags: RunFlags): string | undefined {
-  if (launch === undefined || kindOf(target) === 'listen') return launch;
+  if (launch === undefined || ['listen', 'bsc', 'bsc-listen'].includes(kindOf(target))) return launch;
   if (flags.launch === undefined && flags.target) return undefined;
-  throw new InputError(`--launch goes with a listen: target, such as listen:0, and not with ${target}.`);
+  throw new InputError(
+    `--launch goes with a listen: target, such as listen:0, or a bsc: or bsc-listen: one, and not with ${target}.`,
+  );
 }
 
 /** The paths to run, and whether they hold all of the project's own features. */

@@ -20,7 +20,10 @@ export class GraphicsBench {
   private drawn = '';
 
   /** Throws a NotationError. */
-  constructor(readonly program: string, readonly numericKeypad = false) {
+  constructor(
+    readonly program: string,
+    readonly numericKeypad = false,
+  ) {
     this.rig = new GraphicsRig(program, { log: (entry) => this.log.add(entry) }, numericKeypad);
     this.picture = this.rig.station.picture();
     this.regenerate();

@@ -15,10 +15,7 @@ export type Touch =
   | { kind: 'brightness'; percent: number };
 
 export type GraphicsEvent =
-  | Touch
-  | { kind: 'regenerate' }
-  | { kind: 'pen'; hold: Hold }
-  | { kind: 'select'; station: number };
+  Touch | { kind: 'regenerate' } | { kind: 'pen'; hold: Hold } | { kind: 'select'; station: number };
 
 export function touch(system: GraphicsSystem, station: GraphicsStation, event: Touch): void {
   const { keys } = station;

@@ -125,7 +125,7 @@ export class GraphicsRig {
   private serve(): boolean {
     // A key and a detect can come in one regeneration, and the 3258 is busy until both are accepted.
     const signals: Interruption[] = [];
-    for (let signal; (signal = this.channel.accept()); ) {
+    for (let signal; (signal = this.channel.accept());) {
       signals.push(signal);
       this.turnTo(signal.device);
       this.onlooker.signal?.(signal.status);

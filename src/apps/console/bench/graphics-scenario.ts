@@ -33,29 +33,33 @@ export function graphicsScenario(program: string, history: History<GraphicsEvent
       writer.step('When', `the display regenerates ${regenerations} time${regenerations > 1 ? 's' : ''}`);
     [typed, regenerations] = ['', 0];
   };
-  const rig = new GraphicsRig(program, {
-    load: () => {
-      flush();
-      if (sample) writer.step('When', `the host starts the sample program "${sample.name}"`);
-      else writer.docString('When', 'the host starts the buffer program', program.trim().split('\n'));
+  const rig = new GraphicsRig(
+    program,
+    {
+      load: () => {
+        flush();
+        if (sample) writer.step('When', `the host starts the sample program "${sample.name}"`);
+        else writer.docString('When', 'the host starts the buffer program', program.trim().split('\n'));
+      },
+      select: (station) => {
+        flush();
+        writer.step('When', `station ${station} is selected`);
+      },
+      signal: (status) => {
+        flush();
+        writer.step('Then', `the device signals "${toHex([status])}"`);
+      },
+      command: (code, data, read) => {
+        const [heading, value] = read ? ['count', String(read.length)] : ['data', toHex(data)];
+        writer.step('When', 'the channel runs', [
+          ['command', heading],
+          [toHex([code]), value],
+        ]);
+        if (read) writer.step('Then', `the channel reads "${toHex(read)}"`);
+      },
     },
-    select: (station) => {
-      flush();
-      writer.step('When', `station ${station} is selected`);
-    },
-    signal: (status) => {
-      flush();
-      writer.step('Then', `the device signals "${toHex([status])}"`);
-    },
-    command: (code, data, read) => {
-      const [heading, value] = read ? ['count', String(read.length)] : ['data', toHex(data)];
-      writer.step('When', 'the channel runs', [
-        ['command', heading],
-        [toHex([code]), value],
-      ]);
-      if (read) writer.step('Then', `the channel reads "${toHex(read)}"`);
-    },
-  }, numericKeypad);
+    numericKeypad,
+  );
   for (const event of history.events) {
     if (event.kind === 'regenerate') {
       if (regenerations === MOST_REGENERATIONS) flush();
@@ -85,7 +89,12 @@ export function graphicsScenario(program: string, history: History<GraphicsEvent
 function switchOn(writer: ScenarioWriter, events: readonly GraphicsEvent[], numericKeypad: boolean): void {
   const stations = Math.max(1, ...events.map((event) => (event.kind === 'select' ? event.station : 1)));
   const settings = [
-    ...(stations > 1 ? [['stations', String(stations)], ['stations per 3255', '1']] : []),
+    ...(stations > 1
+      ? [
+          ['stations', String(stations)],
+          ['stations per 3255', '1'],
+        ]
+      : []),
     ...(numericKeypad ? [['numeric keypad', 'on']] : []),
   ];
   const given = `a 3251 on a 3255 model ${configurationOf(numericKeypad).model}`;

@@ -55,7 +55,11 @@ export function SpecialKeys({ bench }: Props): VNode {
   return (
     <div class="keys">
       <Latch label="SHIFT" on={keys.shiftHeld} set={(down) => shift('shift', down)} />
-      <Latch label="SHIFT LOCK" on={keys.shiftLocked} set={() => [true, false].forEach((down) => shift('lock', down))} />
+      <Latch
+        label="SHIFT LOCK"
+        on={keys.shiftLocked}
+        set={() => [true, false].forEach((down) => shift('lock', down))}
+      />
       <Latch
         label="CONTINUOUS"
         on={keys.continuous}
