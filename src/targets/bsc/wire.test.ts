@@ -5,15 +5,17 @@ import { FromStation, ToStation } from './wire.js';
 
 // The check bytes are the worked examples of the scenarios in features/rje/line-framing.feature.
 
+const bytesOf = (hex: string): Uint8Array => fromHex(hex.replaceAll(' ', ''));
+
 function framesOf(scenario: WireName, station: WireName, hex: string): string[] {
   const reader = new FromStation(scenario, station);
-  for (const byte of fromHex(hex)) reader.take(byte);
+  for (const byte of bytesOf(hex)) reader.take(byte);
   return reader.drain().map((frame) => toHex(frame));
 }
 
 describe('to a station', () => {
   const pieces = (station: WireName, hex: string) =>
-    new ToStation('hercules', station).piecesOf(fromHex(hex)).map(({ bytes, ends }) => `${toHex(bytes)} ${ends}`);
+    new ToStation('hercules', station).piecesOf(bytesOf(hex)).map(({ bytes, ends }) => `${toHex(bytes)} ${ends}`);
 
   it('cuts at the ends of frames', () => {
     expect(pieces('hercules', '2D 02C103 37 02')).toEqual(['2D enq', '02C103 block', '37 eot', '02 undefined']);
