@@ -149,6 +149,37 @@ it('names places, compares values, reads lists and works several terminals', asy
   expect(everything(box)).not.toContain('GREENBAR');
 });
 
+it('films every step with --trace on, and leads the report with the scenarios', async () => {
+  const box = new Sandbox();
+  const slow = ['the operator presses PF5', 'the operator enters "0028472"', 'the screen shows "READY"'];
+  const { status } = await onSampleHost(
+    box,
+    { '<b>Slow</b>': [...SIGN_ON, ...slow] },
+    '--trace',
+    'on',
+    '--timeout',
+    '20',
+  );
+  const [{ trace, transactions }] = box.results('reports/host').scenarios;
+  expect(status).toBe(0);
+  expect(trace!.map(({ screen }) => screen?.rows[1].trim() ?? 'as before').slice(0, 4)).toEqual([
+    ...['SIGN-ON PROCEDURE', 'SIGN-ON PROCEDURE', 'YOUR SIGN-ON HAS BEEN ACCEPTED. PLEASE', 'STATEMENT REQUEST'],
+  ]);
+  expect(trace![1].exchange.at(-1)!.text).toBe('types "********" into the field after "PASSWORD:"');
+  expect(trace![2].exchange.map(({ from }) => from)).toEqual(['operator', 'terminal', 'host']);
+  expect(transactions!.map(({ step, key, from }) => [step, key, from]).at(-1)).toEqual([
+    4,
+    'Enter',
+    'STATEMENT REQUEST',
+  ]);
+  const page = box.read('reports/host/index.html');
+  expect(page).toMatch(/application test report[^]*&lt;b>Slow[^]*answered in [^]*Enter on STATEMENT REQUEST/);
+  expect(page).not.toMatch(/conformance|no requirement/);
+  expect(everything(box)).not.toContain('GREENBAR');
+  expect(await box.greenbar('report', 'reports/host/results.json', '--out', 'again')).toMatchObject({ status: 0 });
+  expect(box.read('again/index.html')).toContain('Enter on STATEMENT REQUEST');
+});
+
 it('waits by itself on a host that unlocks early', async () => {
   const { address } = await timedHost("EW WCC(restore) SF(protected) 'START'", () => [
     "W WCC(restore) SBA(9,1) 'PLEASE WAIT'",

@@ -50,8 +50,8 @@ const click = (page: Page, name: string) => page.getByRole('button', { name, exa
 const shows = (page: Page, selector: string, text: string) =>
   page.locator(selector, { hasText: text }).first().waitFor({ state: 'attached' });
 
-async function copy(page: Page) {
-  await click(page, 'Copy as scenario');
+async function copy(page: Page, button = 'Copy as scenario') {
+  await click(page, button);
   await shows(page, 'dialog', 'Copied to the clipboard');
   await page.keyboard.press('Escape');
   return page.evaluate(() => navigator.clipboard.readText());
@@ -109,6 +109,9 @@ describeWith('chromium', 'the console', () => {
     }
     await click(page, 'Enter');
     await shows(page, '#rows', 'HAS BEEN ACCEPTED');
+    expect(await copy(page, 'Copy as application test')).toMatch(
+      /"963981" into the field after "SERIAL NUMBER:"\s+And the operator types the secret APP_PASSWORD into [^]*shows "YOUR SIGN-ON/,
+    );
     const grid = (await page.locator('#grid').boundingBox())!;
     await page.mouse.click(grid.x + (grid.width * 9.5) / 80, grid.y + (grid.height * 4.5) / 24);
     await shows(page, '#cursor', '005/010');

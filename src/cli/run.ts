@@ -1,4 +1,5 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { TRACE_MODES } from '../targets/footage.js';
 import { interruption } from './interrupt.js';
 import { runOnce, type RunFlags } from './run/once.js';
 
@@ -43,6 +44,11 @@ export function addCommand(program: Command): void {
     .option('--name <pattern>', 'run only the scenarios whose title has this regular expression')
     .option('--fail-fast', 'stop at the first scenario that fails the run')
     .option('--parallel <n>', 'run this many copies of the target at once', between(1, 64))
+    .addOption(
+      new Option('--trace <when>', "which of an application's scenarios get a film strip (default: failures)").choices(
+        TRACE_MODES,
+      ),
+    )
     .option('--retry <n>', "try an application's failed scenario again, up to n times", between(0, 100))
     .option('--min-coverage <percent>', 'fail the run if its coverage is under this', percentage)
     .option('--verbose', 'print every failure, however many lines that takes')

@@ -112,7 +112,7 @@ export class Terminal {
 
   /** With the colours and highlighting. */
   screen(options?: WaitOptions): Promise<ScreenImage> {
-    return this.until(({ image }) => structuredClone(image), options);
+    return this.until(() => this.session.client.display.image(), options);
   }
 
   /** The rows of the list that has these headings, each by heading. */

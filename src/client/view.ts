@@ -1,6 +1,7 @@
 import { visible } from '../base/text.js';
 import { ATTRIBUTE } from '../devices/3270/datastream/codes.js';
 import type { Display } from '../devices/3270/display/display.js';
+import { shownText } from '../devices/3270/display/text.js';
 import { positionOf, type Position, type ScreenImage } from '../devices/3270/screen-image.js';
 import { has } from '../devices/shared/tables.js';
 
@@ -17,10 +18,11 @@ export interface Field {
 export function fieldsOf(display: Display, shown = display.image().rows.join('')): Field[] {
   const { buffer } = display;
   const attributes = buffer.fields();
-  const twice = shown + shown;
   return attributes.map((attribute, index) => ({
     address: buffer.step(attribute),
-    text: twice.slice(attribute + 1, attributes[index + 1] ?? attributes[0] + buffer.size),
+    text:
+      shown.slice(attribute + 1, attributes[index + 1]) +
+      (index === attributes.length - 1 ? shown.slice(0, attributes[0]) : ''),
     protected: has(buffer.cells[attribute], ATTRIBUTE.protected),
     hidden: has(buffer.cells[attribute], ATTRIBUTE.hidden),
   }));
@@ -30,21 +32,25 @@ export const describePosition = ({ row, column }: Position): string => `row ${ro
 
 /** A screen at one moment, in which things are looked for. */
 export class View {
-  /** Every position, so that an offset in it is a buffer address. */
-  readonly text: string;
   readonly columns: number;
 
   constructor(
     readonly image: ScreenImage,
     readonly fields: Field[] = [],
+    /** Every position, so that an offset in it is a buffer address. */
+    readonly text = image.rows.join(''),
   ) {
-    this.text = image.rows.join('');
     this.columns = image.rows[0].length;
   }
 
+  /** Its image has no looks, which take far longer to work out than all the rest. */
   static of(display: Display): View {
-    const image = display.image();
-    return new View(image, fieldsOf(display, image.rows.join('')));
+    const { buffer, codePage } = display;
+    const { columns, size, cursor } = buffer;
+    const text = shownText(buffer, codePage);
+    const rows: string[] = [];
+    for (let at = 0; at < size; at += columns) rows.push(text.slice(at, at + columns));
+    return new View({ rows, cursor: positionOf(cursor, columns) }, fieldsOf(display, text), text);
   }
 
   positionOf(address: number): Position {

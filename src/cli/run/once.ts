@@ -35,6 +35,8 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
   const baseline =
     settings.baseline ?? (updateBaseline ? join(folder, 'reports', 'baselines', `${kindOf(target)}.yaml`) : undefined);
   checkSharing(target, settings, flags);
+  if (flags.trace === 'on' && kindOf(target) !== 'host')
+    console.error('Only an application on host: gets a film strip.');
   const launch = launchFor(target, settings, flags);
   if (folder && !flags.config) console.error(`The settings are those of ${relative('', settings.file as string)}.`);
 
@@ -55,6 +57,7 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
       strict,
       failFast: settings.failFast,
       parallel: settings.parallel,
+      trace: settings.trace,
       retries: kindOf(target) === 'host' ? settings.retry : 0,
       minCoverage: settings.minCoverage,
       timeoutMs: (settings.timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,

@@ -1,9 +1,9 @@
+import { screenText } from '../../client/view.js';
 import { clip, counted, visible } from '../../base/text.js';
 import type { Results } from '../results/results.js';
 import { failureText, type Colours } from './failure-text.js';
 import { failuresOf, type FailedScenario } from './failures.js';
 import { describeFindings, describeReach, FINDINGS_TITLE, findingsOf, type Finding } from './findings.js';
-import { screenText } from './screen-text.js';
 
 /** One thing to fix, at two lengths. */
 interface Entry {

@@ -7,6 +7,7 @@ import { describeCoverage, describeTarget, hasFailed, lacksOf } from './facts.js
 import { failuresOf } from './failures.js';
 import { findingsMarkdown } from './findings-markdown.js';
 import { code, describeScenario, documentOf, factList, list, plain, quotes, table } from './markdown-parts.js';
+import { describeTime, responseTimesOf } from './response-times.js';
 
 const MOST_ITEMS = 10;
 const MOST_SENTENCE = 400;
@@ -20,6 +21,19 @@ function manualTable(results: Results): string[] {
     return [plain(`${id} ${title}`), percentOf(score), coverageOf(score), ...counts];
   });
   return [table(['Manual', 'Score', 'Coverage', 'Passed', 'Graded', 'Skipped'], rows)];
+}
+
+function timesTable(results: Results): string[] {
+  const times = responseTimesOf(results).slice(0, MOST_ITEMS);
+  const rows = times.map(({ name, count, median, slowest }) => [
+    plain(name),
+    grouped(count),
+    describeTime(median),
+    describeTime(slowest),
+  ]);
+  return rows.length > 0
+    ? ['### The slowest transactions', table(['Transaction', 'Calls', 'Median', 'Slowest'], rows)]
+    : [];
 }
 
 export function markdownOf(results: Results): string {
@@ -37,6 +51,7 @@ export function markdownOf(results: Results): string {
     `Scenarios: ${counts.join(', ') || 'none'}.`,
     ...findingsMarkdown(results),
     ...list('Harness errors', errors, MOST_ITEMS, (scenario) => `**error** ${describeScenario(scenario)}`),
+    ...timesTable(results),
     ...manualTable(results),
     ...describeCoverage(results).map((sentence) => plain(sentence, MOST_SENTENCE)),
     ...list(describeStaleCount(stale), stale, MOST_ITEMS, ({ id, why }) => `${code(id)} ${STALE_WORDS[why]}`),

@@ -2,7 +2,7 @@ import { Exchange } from '../../client/exchange.js';
 import type { Session } from '../../client/session.js';
 import { stableTexts } from '../../client/title.js';
 import type { Transaction } from '../../client/transcript.js';
-import type { View } from '../../client/view.js';
+import type { ScreenImage } from '../../devices/3270/screen-image.js';
 import type { Footage, Frame, TimedTransaction, TraceMode } from '../footage.js';
 import type { Seat } from './desk.js';
 
@@ -11,7 +11,7 @@ interface Take {
   step: string;
   exchange: Exchange;
   seat?: Seat;
-  view?: View;
+  screen?: ScreenImage;
   keyboardLocked?: boolean;
 }
 
@@ -76,21 +76,21 @@ export class Film {
     this.awaiting = undefined;
     if (!take?.seat) return;
     const { session } = take.seat;
-    take.view = session.view();
+    take.screen = session.client.display.image();
     take.keyboardLocked = session.client.hostsTurn || session.client.display.keyboard.inhibits.shown !== undefined;
   }
 
   private frames(): Frame[] {
     let last: string | undefined;
-    return this.takes.map(({ step, exchange, seat, view, keyboardLocked }) => {
-      const state = view && JSON.stringify([seat?.name, view.image, keyboardLocked]);
+    return this.takes.map(({ step, exchange, seat, screen, keyboardLocked }) => {
+      const state = screen && JSON.stringify([seat?.name, screen, keyboardLocked]);
       const changed = state !== last;
       last = state;
       return {
         step,
         terminal: seat?.name,
         exchange: exchange.entries(),
-        ...(changed && { screen: view?.image, keyboardLocked }),
+        ...(changed && { screen, keyboardLocked }),
       };
     });
   }

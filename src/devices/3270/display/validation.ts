@@ -90,8 +90,8 @@ export class FieldValidation {
     if (period || aid.read !== 'modified') return true;
     const lacksEntry = (cell: Cell): boolean =>
       startsInputField(cell) && !has(cell, ATTRIBUTE.mdt) && asksFor(cell, 'mandatory-entry');
-    const empty = buffer.cells.findIndex(lacksEntry);
-    if (empty < 0) return true;
+    const empty = buffer.fields().find((at) => lacksEntry(buffer.cells[at]));
+    if (empty === undefined) return true;
     this.inhibits.raise('mandatory-entry');
     this.moveCursor(buffer.step(empty));
     return false;

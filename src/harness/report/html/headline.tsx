@@ -41,7 +41,7 @@ function Counts({ results }: { results: Results }): VNode {
   );
 }
 
-function Stale({ stale }: { stale: StaleEntry[] }): VNode {
+export function Stale({ stale }: { stale: StaleEntry[] }): VNode {
   return (
     <details class="notice">
       <summary>

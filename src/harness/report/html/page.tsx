@@ -5,7 +5,10 @@ import { describeTarget } from '../facts.js';
 import { failuresOf } from '../failures.js';
 import { FINDINGS_TITLE, findingsOf } from '../findings.js';
 import { outlineOf } from '../outline.js';
+import { isApplication } from '../response-times.js';
 import { About } from './about.js';
+import { applicationPageOf } from './application-page.js';
+import { AttachmentList } from './attachments.js';
 import { ManualView, Uncited } from './contents.js';
 import { documentOf } from './document.js';
 import { FailureList } from './failure-list.js';
@@ -14,6 +17,7 @@ import { FindingList } from './finding-list.js';
 import { Headline } from './headline.js';
 
 export function pageOf(results: Results): string {
+  if (isApplication(results)) return applicationPageOf(results);
   const { manuals, uncited } = outlineOf({ ...results, ...claimedPartOf(results) });
   const findings = findingsOf(results);
   const errors = failuresOf(results).filter(({ verdict }) => verdict === 'error');
@@ -38,6 +42,7 @@ export function pageOf(results: Results): string {
           <ManualView manual={manual} />
         ))}
         {uncited.length > 0 && <Uncited scenarios={uncited} />}
+        <AttachmentList results={results} />
       </main>
       <About runs={[{ label: 'This run', results }]} />
     </>,

@@ -1,1 +1,0 @@
-export { screenText } from '../../client/view.js';
