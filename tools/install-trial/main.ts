@@ -9,6 +9,7 @@ import { messageOf } from '../../src/base/input-error.js';
 import { PACKAGE_ROOT } from '../../src/base/package.js';
 import { filesUnder } from '../../src/base/read.js';
 import { followPage } from './page.js';
+import { replayWorkflows } from './workflow.js';
 
 /** What the examples in the help take the reader to have already. */
 const HELP_SETUP = `
@@ -79,6 +80,7 @@ try {
       process.exitCode = 1;
     }
   }
+  if (words.length === 0 || words.includes('workflow')) console.log(replayWorkflows(installed, scratch, words.length > 0));
   if (words.length === 0) {
     useLibrary(installed);
     const fromGit = install('git', `git+${pathToFileURL(PACKAGE_ROOT)}`);
