@@ -1,5 +1,5 @@
 // Options that several commands share.
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { hostAndPortIn, portIn } from '../net/address.js';
 
 export function portNumber(text: string): number {
@@ -12,6 +12,11 @@ export function hostAndPort(text: string): { host: string; port: number } {
 
 export function refuse(advice: string): never {
   throw new InvalidArgumentError(advice);
+}
+
+export function junitOption(): Option {
+  const description = "strict leaves out of junit.xml the attributes that Jenkins' and Surefire's schemas refuse";
+  return new Option('--junit <form>', description).choices(['full', 'strict']);
 }
 
 export function addDeviceOptions(command: Command): Command {

@@ -10,11 +10,13 @@ import { changesOf, describeChanges } from '../harness/report/changes.js';
 import { describeRun, describeRuns } from '../harness/report/console.js';
 import { changesPageOf } from '../harness/report/html/changes-page.js';
 import { matrixPageOf } from '../harness/report/html/matrix-page.js';
+import type { JunitForm } from '../harness/report/junit.js';
 import { matrixMarkdownOf } from '../harness/report/matrix-markdown.js';
 import { matrixOf } from '../harness/report/matrix.js';
 import { mergeShards } from '../harness/report/shards.js';
 import { reportsOf, resultsFileOf, writeFiles, type Files } from '../harness/report/write.js';
 import { readResults, type Sourced } from '../harness/results/read.js';
+import { junitOption } from './options.js';
 
 const EXAMPLE = `
 One run, whole or in shards: results.json, junit.xml, index.html, summary.md and badge.svg.
@@ -34,6 +36,7 @@ export function addCommand(program: Command): void {
     .description('make reports from results: merge shards, or compare targets or runs')
     .argument('<results...>', 'results.json files, or the folders that hold them')
     .requiredOption('--out <folder>', 'where the report goes')
+    .addOption(junitOption())
     .option('--pdf', 'also print the page as report.pdf (needs Chromium)')
     .option('--verbose', "print every one of a run's failures, however many lines that takes")
     .option('--matrix', 'set two runs side by side, though their targets share a name')
@@ -49,6 +52,7 @@ export function addCommand(program: Command): void {
 interface Flags {
   out: string;
   pdf?: boolean;
+  junit?: JunitForm;
   matrix?: boolean;
   changes?: boolean;
   verbose?: boolean;
@@ -75,8 +79,8 @@ function readRuns(paths: string[]): Sourced[] {
   }
 }
 
-function runReport({ results }: Sourced, verbose?: boolean): Report {
-  return { files: { ...resultsFileOf(results), ...reportsOf(results) }, summary: describeRun(results, verbose) };
+function runReport({ results }: Sourced, { verbose, junit }: Flags): Report {
+  return { files: { ...resultsFileOf(results), ...reportsOf(results, junit) }, summary: describeRun(results, verbose) };
 }
 
 function changesReport(runs: Sourced[]): Report {
@@ -97,10 +101,11 @@ function matrixReport(runs: Sourced[]): Report {
   };
 }
 
-function reportOf(runs: Sourced[], { matrix, changes, verbose }: Flags): Report {
+function reportOf(runs: Sourced[], flags: Flags): Report {
+  const { matrix, changes } = flags;
   if (matrix) return matrixReport(runs);
   if (changes) return changesReport(runs);
-  if (runs.length === 1) return runReport(runs[0], verbose);
+  if (runs.length === 1) return runReport(runs[0], flags);
   const oneTarget = runs.length === 2 && runs[0].results.target.name === runs[1].results.target.name;
   return oneTarget ? changesReport(runs) : matrixReport(runs);
 }

@@ -28,8 +28,7 @@ interface Case {
 }
 
 /** `strict` leaves out the attributes that the schemas of Jenkins' xUnit plugin and of Surefire refuse. */
-export const JUNIT_FORMS = ['full', 'strict'] as const;
-export type JunitForm = (typeof JUNIT_FORMS)[number];
+export type JunitForm = 'full' | 'strict';
 
 const NO_COLOURS = pc.createColors(false);
 const MOST_MESSAGE = 300;

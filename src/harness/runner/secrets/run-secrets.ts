@@ -92,7 +92,7 @@ export class RunSecrets {
       target: { ...target, options: target.options.map(command) },
       scenarios: scenarios.map(({ baseline, failure, ...scenario }) => ({
         ...scenario,
-        failure: failure && { ...failure, rerun: failure.rerun.replace(/ --target .*/s, command) },
+        failure: failure && { ...failure, rerun: failure.rerun.replace(/(?<=:\d+'?) --.*/s, command) },
         id: this.idOf(scenario.id),
         baseline:
           baseline && !this.bundled.has(scenario.id)
