@@ -1,4 +1,4 @@
-// `npm run ci`: every check. The trial installation takes the processor time that the tests leave idle.
+// Every check, on a tree that is built. The trial installation takes the processor time that the tests leave idle.
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants, setPriority } from 'node:os';

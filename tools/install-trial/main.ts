@@ -80,7 +80,8 @@ try {
       process.exitCode = 1;
     }
   }
-  if (words.length === 0 || words.includes('workflow')) console.log(replayWorkflows(installed, scratch, words.length > 0));
+  if (words.length === 0 || words.includes('workflow'))
+    console.log(replayWorkflows(installed, scratch, words.length > 0));
   if (words.length === 0) {
     useLibrary(installed);
     const fromGit = install('git', `git+${pathToFileURL(PACKAGE_ROOT)}`);
