@@ -3,6 +3,7 @@ import './host.js';
 import './indicators.js';
 import './keyboard.js';
 import './screen.js';
+import './start-tls.js';
 import './telnet.js';
 import './printer.js';
 import './4361.js';

@@ -75,7 +75,7 @@ When('the host negotiates TN3270E', PLAYS_HOST, function (this: World) {
 });
 
 /**
- * The same, with exactly these of BIND-IMAGE, RESPONSES and SYSREQ. Needs the capability of each.
+ * The same, with exactly these of BIND-IMAGE, RESPONSES, SYSREQ and CONTENTION-RESOLUTION. Needs the capability of each.
  * @example When the host negotiates TN3270E with "RESPONSES SYSREQ"
  */
 When('the host negotiates TN3270E with {string}', PLAYS_HOST, function (this: World, functions: string) {

@@ -192,3 +192,17 @@ known:
     reason: Leaves NVT mode at the alternate size. RFC 2355 section 9.1 has the default size.
   - id: telnet/tn3270e-messages#a-typed-line-goes-as-one-message
     reason: Sends NVT input with no header and no EOR. RFC 2355 section 9.1 has a whole message.
+  - id: telnet/at-any-time#an-iac-that-has-lost-its-data-mark-costs-nothing-in-tn3270
+    reason: Drops the byte after the IAC. It keeps urgent data in line, so a real Synch never gives it these bytes.
+  - id: telnet/at-any-time#an-iac-that-has-lost-its-data-mark-costs-nothing-in-tn3270e
+    reason: Drops the byte after the IAC. It keeps urgent data in line, so a real Synch never gives it these bytes.
+  - id: telnet/tn3270e-logon#input-that-passes-the-end-of-the-screen-is-sent-whole
+    reason: Stops at the end of the buffer, and types the rest over row 1. x3270 has sent it whole since 4.3.
+  - id: telnet/tn3270e-logon#input-that-starts-in-the-last-cell-is-sent-whole
+    reason: Stops at the end of the buffer, and types the rest over row 1. x3270 has sent it whole since 4.3.
+  - id: telnet/tn3270e-logon#input-after-a-full-screen-is-sent-alone
+    reason: Wraps to row 1, and sends the host's own text from further down with the input. RFC 2355 is silent.
+  - id: telnet/tn3270e-logon#typing-past-the-end-scrolls-the-screen
+    reason: Wraps to row 1, where x3270 has scrolled since 4.3. RFC 2355 is silent.
+  - id: telnet/tn3270e-logon#text-past-the-end-scrolls-the-screen
+    reason: Wraps to row 1, where x3270 has scrolled since 4.3. RFC 2355 is silent.

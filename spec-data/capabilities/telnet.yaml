@@ -14,3 +14,7 @@ capabilities:
     text: Has TN3270E's RESPONSES function.
   - name: tn3270e-sysreq
     text: Has TN3270E's SYSREQ function.
+  - name: tn3270e-contention-resolution
+    text: Has TN3270E's CONTENTION-RESOLUTION function.
+  - name: start-tls
+    text: Accepts a host's offer of START-TLS, and can be told which certificate authority to trust.

@@ -76,10 +76,14 @@ requirements:
     lines: 25-27
     level: must
     text: The stream means the same however TCP cuts it into reads.
+  - id: telnet.synch.data-mark
+    section: The Telnet Synch Signal
+    lines: 479-480
+    level: must
+    text: 'Outside urgent mode, a Data Mark is no operation.'
+    note: 'The harness cannot send TCP urgent data, so the discarding that it starts is not graded.'
 exempt:
   - section: Introduction
     reason: Background; it states no rule.
-  - section: The Telnet Synch Signal
-    reason: It needs TCP urgent data, which TN3270 does not use. A Data Mark alone is covered with the other commands.
   - section: Connection Establishment
     reason: It names the usual port; the harness gives its own.

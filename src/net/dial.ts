@@ -54,7 +54,8 @@ export async function secure(clear: Duplex, destination: Destination, options: T
   let socket: Socket | undefined;
   try {
     socket = await connectSecurely(destination, options, clear);
-    socket.once('close', () => hungUp.abort());
+    // A failed handshake can raise a second error, after the one that is reported.
+    socket.on('error', () => {}).once('close', () => hungUp.abort());
     if (clear.destroyed) hungUp.abort();
     await once(socket, 'secureConnect', { signal: hungUp.signal });
     return socket;

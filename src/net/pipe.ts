@@ -1,10 +1,11 @@
 import { Duplex } from 'node:stream';
 
 /** The two ends of a connection in memory. Each write to one is a read of the other, and closing one closes both. */
-export function pipe(): [Duplex, Duplex] {
+export function pipe(forTls = false): [Duplex, Duplex] {
   const end = (other: number): Duplex =>
     new Duplex({
-      readableObjectMode: true,
+      // Object mode keeps the reads apart, but TLS refuses it.
+      readableObjectMode: !forTls,
       read: () => {},
       write: (chunk: Uint8Array, _, done) => {
         ends[other].push(chunk);

@@ -9,6 +9,7 @@ const FUNCTIONS = {
   'BIND-IMAGE': { code: '00', needs: 'tn3270e-bind-image' },
   RESPONSES: { code: '02', needs: 'tn3270e-responses' },
   SYSREQ: { code: '04', needs: 'tn3270e-sysreq' },
+  'CONTENTION-RESOLUTION': { code: '05', needs: 'tn3270e-contention-resolution' },
 };
 
 const ACCEPT = 'tn3270e.functions.accept';

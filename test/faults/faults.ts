@@ -1,7 +1,9 @@
+import { TELNET_FAULTS } from './telnet-faults.js';
+
 /** A fault that a public emulator has shipped, as an edit to our source that is made only in the test's own bundle. */
 export interface Fault {
   name: string;
-  /** The folder of features/ in which a scenario must fail. */
+  /** The folder of features/, or the one feature, in which a scenario must fail. */
   caughtIn: string;
   /** Under src/. */
   file: string;
@@ -28,6 +30,7 @@ const PRINTOUT = 'devices/3270/printer/printout.ts';
 const CONNECTION = 'net/tn3270/terminal-connection.ts';
 
 export const FAULTS: Fault[] = [
+  ...TELNET_FAULTS,
   fault('RA to the current address fills nothing', 'display', WRITER, 'stop > address', 'stop >= address'),
   fault('text runs off the end of the buffer', 'display', WRITER, 'if (++address === size) address = 0;', 'address++;'),
   fault(

@@ -20,14 +20,14 @@ function plant({ file, good, bad }: Fault): Plugin {
   };
 }
 
-const { all } = select({ paths: [...new Set(FAULTS.map(({ caughtIn }) => `bundled:${caughtIn}`))] });
+const { all } = select({ paths: [...new Set(FAULTS.map(({ caughtIn }) => `bundled:${caughtIn.split('/')[0]}`))] });
 const sound = (await compileEmulator())();
 const findings: Record<string, unknown> = {};
 for (const fault of FAULTS) {
   const faulty = (await compileEmulator([plant(fault)]))();
   const failed = await firstFailure(
     faulty,
-    all.filter(({ id }) => id.startsWith(`${fault.caughtIn}/`)),
+    all.filter(({ id }) => ['/', '#'].some((end) => id.startsWith(fault.caughtIn + end))),
   );
   findings[fault.name] = failed && {
     verdict: failed.outcome.verdict,

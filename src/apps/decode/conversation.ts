@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.js';
 import { commandOf } from '../../devices/3270/datastream/codes.js';
 import { OPTION, type Verb } from '../../net/telnet/codes.js';
 import { TelnetParser } from '../../net/telnet/parser.js';
+import { START_TLS } from '../../net/telnet/start-tls.js';
 import { DATA_TYPE, readMessage, type DataType } from '../../net/tn3270/tn3270e.js';
 import type { End, Read } from './trace.js';
 
@@ -19,6 +20,8 @@ type Unit =
   | { kind: 'negotiation'; verb: Verb; option: number }
   | { kind: 'subnegotiation'; option: number; parameters: Uint8Array }
   | { kind: 'command'; name: string }
+  /** START-TLS has begun, in a recording made outside the TLS. */
+  | { kind: 'encrypted' }
   /** The recording stops before the end of this record. */
   | { kind: 'unfinished'; data: Uint8Array };
 
@@ -26,6 +29,8 @@ type Unit =
 export type Entry = Unit & { from: End; line?: number };
 
 const HEADER_LENGTH = 5;
+/** RFC 8446 section 5.1: the type of a handshake record, and the first byte of every version. */
+const TLS_OPENING = [0x16, 0x03];
 
 /** Makes sense of one connection's reads, even if only the host's side was kept. `source` names them in an error. */
 export function conversationOf(reads: Read[], source: string): Entry[] {
@@ -33,6 +38,7 @@ export function conversationOf(reads: Read[], source: string): Entry[] {
   /** Undefined until the negotiation says, which a trace that starts late never does. */
   let headers: boolean | undefined;
   let records = false;
+  let tlsFollows = false;
   let current: Read;
   const starts: Partial<Record<End, number>> = {};
 
@@ -65,6 +71,7 @@ export function conversationOf(reads: Read[], source: string): Entry[] {
       subnegotiation: (option, parameters) => {
         endText(from);
         add(from, { kind: 'subnegotiation', option, parameters });
+        if (option === START_TLS) tlsFollows = true;
         if (option === OPTION.tn3270e.code) headers = records = true;
         // A host that asks for the terminal type has given up TN3270E, though the refusal may not be in the trace.
         if (option === OPTION['terminal-type'].code) headers = false;
@@ -80,6 +87,10 @@ export function conversationOf(reads: Read[], source: string): Entry[] {
     const { from, bytes, line } = current;
     endText(from === 'host' ? 'terminal' : 'host');
     starts[from] ??= line;
+    if (tlsFollows && TLS_OPENING.every((byte, at) => bytes[at] === byte)) {
+      add(from, { kind: 'encrypted' });
+      break;
+    }
     parsers[from].push(Uint8Array.from(bytes));
   }
   for (const from of ['host', 'terminal'] as const) {

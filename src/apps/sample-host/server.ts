@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { InputError, messageOf } from '../../base/input-error.js';
+import type { Credentials } from '../../net/certificates.js';
 import { LOOPBACK } from '../../net/listener.js';
-import { HostConnection } from '../../net/tn3270/host-connection.js';
+import { HostConnection, type HostOptions } from '../../net/tn3270/host-connection.js';
 import { Dialogue } from './dialogue.js';
 
 export interface SampleHost {
@@ -18,12 +19,19 @@ const NEGOTIATION_MS = 60_000;
 /** Room for a crowd of terminals that connect in the same instant. */
 const BACKLOG = 2048;
 
+export interface SampleHostOptions {
+  port?: number;
+  /** With these, it opens with START-TLS, and hangs up on a terminal that refuses. */
+  startTls?: Credentials;
+}
+
 /** Serves the sample application on loopback, over TN3270E or TN3270. Port 0 takes a free one. */
-export async function startSampleHost({ port = 0 }: { port?: number } = {}): Promise<SampleHost> {
+export async function startSampleHost({ port = 0, startTls }: SampleHostOptions = {}): Promise<SampleHost> {
+  const options = { tn3270e: true, startTls: startTls && (await tlsServer(startTls)) };
   const sockets = new Set<Socket>();
   const server = createServer({ noDelay: true }, (socket) => {
     sockets.add(socket.on('close', () => sockets.delete(socket)));
-    serve(socket);
+    serve(socket, options);
   });
   try {
     await once(server.listen({ port, host: LOOPBACK, backlog: BACKLOG }), 'listening');
@@ -44,7 +52,17 @@ export async function startSampleHost({ port = 0 }: { port?: number } = {}): Pro
   };
 }
 
-function serve(socket: Socket): void {
+async function tlsServer(credentials: Credentials): Promise<HostOptions['startTls']> {
+  const { createSecureContext, TLSSocket } = await import('node:tls');
+  try {
+    const secureContext = createSecureContext(credentials);
+    return (clear) => new TLSSocket(clear, { isServer: true, secureContext });
+  } catch (error) {
+    throw new InputError(`The sample host cannot use that certificate and key: ${messageOf(error)}`);
+  }
+}
+
+function serve(socket: Socket, options: HostOptions): void {
   let dialogue: Dialogue;
   let pause: NodeJS.Timeout | undefined;
   const endPause = (): void => {
@@ -76,6 +94,6 @@ function serve(socket: Socket): void {
         endPause();
       },
     },
-    { tn3270e: true },
+    options,
   );
 }

@@ -33,6 +33,8 @@ export async function bundleEmulator(plugins: Plugin[] = []): Promise<string> {
     bundle: true,
     write: false,
     format: 'cjs',
+    // A compiled function cannot import, so a module that is loaded on demand is required.
+    supported: { 'dynamic-import': false },
     platform: 'node',
     packages: 'external',
     logLevel: 'error',

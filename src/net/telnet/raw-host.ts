@@ -1,10 +1,16 @@
 import type { Duplex } from 'node:stream';
 import { PeerError } from '../../base/peer-error.js';
+import type { Credentials } from '../certificates.js';
 import { flood } from '../flood.js';
 import { Watch } from '../watch.js';
 import { OPTION, type Verb } from './codes.js';
 import { command, escaped, negotiation } from './encode.js';
 import { TelnetParser } from './parser.js';
+import { acceptTls } from './raw-tls.js';
+import { FOLLOWS, START_TLS } from './start-tls.js';
+
+/** `closed` and `clear` are what the terminal did after a handshake that failed. */
+export type TlsEnding = 'secure' | 'refused' | 'closed' | 'clear';
 
 const TIMING_MARK = OPTION['timing-mark'].code;
 
@@ -19,6 +25,9 @@ export class RawHost {
   private held = 0;
   /** For each timing mark that has no answer yet, whether it is a barrier's and not the caller's. */
   private readonly marks: boolean[] = [];
+  /** `socket`, or the TLS inside it. */
+  private line: Duplex;
+  private readonly reader = (chunk: Uint8Array): void => this.take(chunk);
   private readonly watch: Watch;
   private readonly outbound: TelnetParser;
   private readonly inbound: TelnetParser;
@@ -29,6 +38,7 @@ export class RawHost {
     timeoutMs: number,
     private readonly settle: () => Promise<void>,
   ) {
+    this.line = socket;
     this.watch = new Watch(timeoutMs);
     this.outbound = new TelnetParser({
       record: (data) => this.written.push(data),
@@ -43,7 +53,7 @@ export class RawHost {
       command: (name) => (name === 'nop' ? this.raw.splice(-2) : this.keep(2)),
       overflow: (cause) => this.watch.fail(new PeerError(`The terminal sent ${cause}.`)),
     });
-    socket.on('data', (chunk: Uint8Array) => this.take(chunk));
+    socket.on('data', this.reader);
     socket.on('close', () => this.watch.fail(new PeerError('The terminal closed the connection.')));
   }
 
@@ -51,7 +61,7 @@ export class RawHost {
     for (const [index, piece] of pieces.entries()) {
       if (index > 0) await this.settle();
       this.outbound.push(piece);
-      this.socket.write(piece);
+      this.line.write(piece);
     }
     const text = this.outbound.takeData();
     if (text.length > 0) this.written.push(text);
@@ -66,13 +76,44 @@ export class RawHost {
     return this.units.splice(0);
   }
 
+  /** Offers START-TLS, and goes through with it. No timing mark follows the offer, as only TLS may follow FOLLOWS. */
+  async startTls(credentials?: Credentials): Promise<TlsEnding> {
+    const { socket, watch } = this;
+    const sent = (unit: Uint8Array): boolean => this.units.some((each) => Buffer.compare(each, unit) === 0);
+    const refusal = negotiation('wont', START_TLS);
+    socket.write(negotiation('do', START_TLS));
+    await watch.until(() => sent(FOLLOWS) || sent(refusal), 'The terminal did not answer DO START-TLS with FOLLOWS');
+    if (!sent(FOLLOWS)) return 'refused';
+    let fellBack = false;
+    socket.off('data', this.reader);
+    await acceptTls(socket, credentials, {
+      secured: (line) => {
+        this.line = line.on('data', this.reader);
+        // A terminal may check the certificate after the handshake, so only its answer shows that it is satisfied.
+        this.sendMark();
+      },
+      fellBack: () => {
+        fellBack = true;
+        watch.changed();
+      },
+    });
+    socket.write(FOLLOWS);
+    const ended = (): boolean => fellBack || socket.destroyed || (this.line !== socket && this.marks.length === 0);
+    await watch.until(ended, 'The terminal neither started TLS nor hung up');
+    return fellBack ? 'clear' : socket.destroyed ? 'closed' : 'secure';
+  }
+
   close(): void {
     this.socket.destroy();
   }
 
-  private barrier(): Promise<void> {
+  private sendMark(): void {
     this.marks.push(true);
-    this.socket.write(negotiation('do', TIMING_MARK));
+    this.line.write(negotiation('do', TIMING_MARK));
+  }
+
+  private barrier(): Promise<void> {
+    this.sendMark();
     return this.watch.until(() => this.marks.length === 0, 'The terminal did not answer a Telnet timing mark');
   }
 
@@ -86,7 +127,7 @@ export class RawHost {
     }
     if (this.watch.failed) return this.close();
     // This acknowledges the chunk, which a terminal that uses Nagle's algorithm waits for.
-    if (this.marks.includes(true)) this.socket.write(command('nop'));
+    if (this.marks.includes(true)) this.line.write(command('nop'));
     this.watch.changed();
   }
 

@@ -3,6 +3,7 @@ import { OPTION, optionName, TERMINAL_TYPE, type CommandName, type OptionName, t
 import { asciiText, command, negotiation, record, subnegotiation } from '../telnet/encode.js';
 import { Options, RECORD_OPTIONS } from '../telnet/options.js';
 import { TelnetParser } from '../telnet/parser.js';
+import { FOLLOWS, saysFollows, START_TLS } from '../telnet/start-tls.js';
 import * as E from './tn3270e.js';
 
 export interface HostOptions {
@@ -10,6 +11,8 @@ export interface HostOptions {
   tn3270e?: boolean;
   /** The TN3270E functions that the host will agree to. None unless given. */
   functions?: readonly E.FunctionName[];
+  /** Puts a TLS server over the connection. With this, the host opens with START-TLS, and serves nobody who refuses. */
+  startTls?(clear: Duplex): Duplex;
   /** Gives the terminal its LU name, or refuses it. Unless given, a terminal gets the name that it asks for. */
   assign?(request: E.DeviceRequest): { name: string } | { reject: E.Reason };
 }
@@ -45,29 +48,21 @@ export class HostConnection {
   private sequence = 0;
   private fault?: string;
   private readonly options: Options;
-  private readonly parser: TelnetParser;
+  private parser = this.newParser();
+  /** START-TLS has been offered, and until it starts nothing else is heard or said. */
+  private awaitingTls: boolean;
 
   /** Starts to negotiate at once. */
   constructor(
-    private readonly socket: Duplex,
+    private socket: Duplex,
     private readonly handler: HostHandler,
     private readonly settings: HostOptions = {},
   ) {
     const theirs: OptionName[] = settings.tn3270e ? ['tn3270e', ...PLAIN_OPTIONS] : PLAIN_OPTIONS;
     this.options = new Options(RECORD_OPTIONS, theirs, (bytes) => this.write(bytes));
-    this.parser = new TelnetParser({
-      record: (data) => this.takeRecord(data),
-      negotiation: (verb, option) => this.negotiate(verb, option),
-      subnegotiation: (option, parameters) => this.subnegotiate(option, parameters),
-      command: (name) => handler.command?.(name),
-      overflow: (cause) => this.drop(`The terminal sent ${cause}.`),
-    });
-    socket
-      .on('data', (chunk: Uint8Array) => this.take(chunk))
-      .on('drain', () => socket.resume())
-      .on('error', () => socket.destroy())
-      .on('close', () => handler.close(this.fault));
-    this.options.theirs.ask(theirs[0]);
+    this.awaitingTls = settings.startTls !== undefined;
+    socket.on('close', () => handler.close(this.fault));
+    this.begin();
   }
 
   /** Sends one 3270 record, and gives its sequence number. `response` counts only with the RESPONSES function. */
@@ -75,12 +70,23 @@ export class HostConnection {
     return this.sendMessage('3270-data', data, response);
   }
 
-  /** As `send`, for any TN3270E data type. On a plain connection the data goes alone. */
-  sendMessage(type: E.DataType, data: Uint8Array = new Uint8Array(), response: E.ResponseFlag = 'no-response'): number {
-    const counted = this.functions?.includes('responses') && (type === '3270-data' || type === 'scs-data');
+  /**
+   * As `send`, for any TN3270E data type, such as `bid`. On a plain connection the data goes alone. `requests` count only
+   * with CONTENTION-RESOLUTION: 3270 data gives the terminal the turn unless they are given without `send-data`.
+   */
+  sendMessage(
+    type: E.DataType,
+    data: Uint8Array = new Uint8Array(),
+    response: E.ResponseFlag = 'no-response',
+    requests: E.RequestFlag[] = type === '3270-data' ? ['send-data'] : [],
+  ): number {
+    const counted =
+      this.functions?.includes('responses') && (type === '3270-data' || type === 'scs-data' || type === 'bid');
+    const agreed = this.functions?.includes('contention-resolution') ? requests : [];
+    const request = agreed.reduce((bits, name) => bits | E.REQUEST_FLAG[name].code, 0);
     const [flag, sequence] = counted ? [E.RESPONSE_FLAG[response].code, this.sequence] : [0, 0];
     if (counted) this.sequence = E.nextSequence(sequence);
-    this.write(this.functions ? E.message(type, data, flag, sequence) : record(data));
+    this.write(this.functions ? E.message(type, data, flag, sequence, request) : record(data));
     return sequence;
   }
 
@@ -111,12 +117,44 @@ export class HostConnection {
     this.socket.destroy();
   }
 
+  private newParser(): TelnetParser {
+    return new TelnetParser({
+      record: (data) => this.takeRecord(data),
+      negotiation: (verb, option) => this.negotiate(verb, option),
+      subnegotiation: (option, parameters) => this.subnegotiate(option, parameters),
+      command: (name) => this.handler.command?.(name),
+      overflow: (cause) => this.drop(`The terminal sent ${cause}.`),
+    });
+  }
+
+  private begin(): void {
+    const { socket } = this;
+    socket
+      .on('data', (chunk: Uint8Array) => socket === this.socket && this.take(chunk))
+      .on('drain', () => socket.resume())
+      .on('error', () => socket.destroy());
+    if (this.awaitingTls) this.write(negotiation('do', START_TLS));
+    else this.options.theirs.ask(this.settings.tn3270e ? 'tn3270e' : 'terminal-type');
+  }
+
+  private startTls(): void {
+    const clear = this.socket;
+    this.parser.stop();
+    clear.write(FOLLOWS);
+    this.socket = (this.settings as Required<HostOptions>).startTls(clear).on('close', () => clear.destroy());
+    this.parser = this.newParser();
+    this.awaitingTls = false;
+    this.begin();
+  }
+
   private write(bytes: Uint8Array): void {
     // A terminal that does not read is not listened to, so what waits for it stays small.
     if (this.socket.writable && !this.socket.write(bytes)) this.socket.pause();
   }
 
   private take(chunk: Uint8Array): void {
+    // FOLLOWS must leave before TLS takes the socket over, and no NOP may follow it.
+    if (this.awaitingTls) return this.parser.push(chunk);
     this.socket.cork();
     this.parser.push(chunk);
     // A terminal that uses Nagle's algorithm holds its next answer back until this chunk is acknowledged. Sending
@@ -135,6 +173,8 @@ export class HostConnection {
   }
 
   private negotiate(verb: Verb, code: number): void {
+    if (this.awaitingTls)
+      return void (verb === 'wont' && code === START_TLS && this.drop('The terminal refused START-TLS.'));
     if (code === TIMING_MARK && (verb === 'will' || verb === 'wont')) return this.handler.timingMark?.();
     const { theirs } = this.options;
     const option = optionName(code);
@@ -156,6 +196,7 @@ export class HostConnection {
 
   private subnegotiate(option: number, parameters: Uint8Array): void {
     if (this.ready) return;
+    if (this.awaitingTls) return void (option === START_TLS && saysFollows(parameters) && this.startTls());
     if (this.options.theirs.has('tn3270e')) {
       if (option === OPTION.tn3270e.code) this.subnegotiateTn3270e(E.subjectOf(parameters), parameters.subarray(2));
     } else if (option === OPTION['terminal-type'].code && parameters[0] === TERMINAL_TYPE.is.code) {

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { Display } from '../../devices/3270/display/display.js';
 import { fromHex, toHex } from '../../devices/shared/hex.js';
+import { TN3270E_REASONS } from '../../generated/telnet/tn3270e-reasons.js';
 import { pipe } from '../pipe.js';
 import type { HostOptions } from './host-connection.js';
 import { Tn3270Host } from './host.js';
@@ -43,6 +45,31 @@ it('is served plain TN3270, with its LU, when it refuses TN3270E', async () => {
 
 it('is dropped by a host that refuses its LU in both protocols', async () => {
   await expect(joined({ tn3270e: true, assign: onlyT2 }, { luNames: ['T1'] })).rejects.toThrow('DEVICE-IN-USE');
+});
+
+it.each(TN3270E_REASONS)('names the reason $name when the host then hangs up', async ({ name, code }) => {
+  const [hostEnd, terminalEnd] = pipe();
+  const terminal = new Tn3270Terminal(new Display({ model: '3278-2' }), terminalEnd, { luNames: ['T1'] });
+  hostEnd.resume().write(fromHex(`FFFD28FFFA280802FFF0FFFA28020605${toHex([code])}FFF0`));
+  await setImmediate();
+  hostEnd.destroy();
+  await once(terminal, 'close');
+  expect(terminal.fault).toBe(`The host refused IBM-3278-2-E as T1: ${name.toUpperCase()}.`);
+});
+
+it('takes turns with a host that has CONTENTION-RESOLUTION, unless told not to', async () => {
+  const offer = { tn3270e: true, functions: ['responses', 'contention-resolution'] } as const;
+  const { host, terminal } = await joined(offer);
+  const waiting = () => host.barrier().then(() => terminal.waiting);
+  await host.send(fromHex('F5C3'));
+  expect(await waiting()).toBe(false);
+  host.connection.sendMessage('bid', undefined, 'always-response');
+  host.connection.sendMessage('3270-data', fromHex('F1C3'), 'no-response', []);
+  expect(await waiting()).toBe(true);
+  expect(host.messages.map((message) => [message.sequence, responseOf(message)])).toEqual([[1, 'device-end']]);
+  await host.send(fromHex('F1C0'));
+  expect(await waiting()).toBe(false);
+  expect((await joined(offer, { contentionResolution: false })).host.connection.functions).toEqual(['responses']);
 });
 
 it('starts its sequence numbers again after 32767', async () => {

@@ -49,6 +49,7 @@ function wireTo(client: AdapterProcess, socket: Socket, timeoutMs: number): Pick
   return {
     wire: {
       send: (pieces) => client.guard(() => host.send(pieces)),
+      startTls: (credentials) => client.guard(() => host.startTls(credentials)),
       receive: () => client.guard(() => host.receive()),
     },
   };

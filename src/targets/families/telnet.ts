@@ -1,3 +1,5 @@
+import type { Credentials } from '../../net/certificates.js';
+import type { TlsEnding } from '../../net/telnet/raw-host.js';
 import type { DisplaySetup } from './display.js';
 
 /** A display that has just connected to a Telnet host. Nothing has been negotiated. */
@@ -6,6 +8,8 @@ export interface TelnetSetup {
   display: DisplaySetup;
   /** `lu-name`. The LUs that it asks for, in turn. */
   luNames: string[];
+  /** `start-tls`. The PEM certificate of the one authority that it trusts. Its host's name is 127.0.0.1. */
+  authority?: string;
 }
 
 export interface TelnetParts {
@@ -18,4 +22,6 @@ export interface Wire {
   send(pieces: Uint8Array[]): Promise<void>;
   /** Each command, subnegotiation, record or run of text that the terminal has sent since the last call. */
   receive(): Promise<Uint8Array[]>;
+  /** `start-tls`. The host offers START-TLS and shows these; with none, it answers the handshake in the clear. */
+  startTls?(credentials?: Credentials): Promise<TlsEnding>;
 }

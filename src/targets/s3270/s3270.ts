@@ -8,7 +8,7 @@ import { StartError, Unsupported, type Device, type Setup, type Target, type Tar
 import { argumentsFor, DISPLAY_CAPABILITIES } from './display-options.js';
 import { claimsExtended, openDisplay } from './display.js';
 import { S3270Process } from './script.js';
-import { openTelnet, TELNET_CAPABILITIES } from './telnet.js';
+import { openTelnet, settableCapabilities, TELNET_CAPABILITIES } from './telnet.js';
 
 const FIRST_SETUP: DisplaySetup = { kind: 'display', model: '3278-2', numericLock: true };
 const EXTENDED = ['extended-data-stream', 'apl', 'later-attributes', 'oversize'];
@@ -44,6 +44,7 @@ export class S3270Target implements Target {
         capabilities: [
           ...DISPLAY_CAPABILITIES.filter((each) => extended || !EXTENDED.includes(each)),
           ...TELNET_CAPABILITIES,
+          ...(await settableCapabilities(script)),
           ...(insertMode.ok ? ['insert-indicator'] : []),
         ],
       };

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PeerError } from '../../base/peer-error.js';
 import { Listener } from '../../net/listener.js';
@@ -18,6 +21,15 @@ export const TELNET_CAPABILITIES = [
   'tn3270e-sysreq',
 ];
 
+/** The capabilities that a program has if it has these settings, and has them on. */
+export async function settableCapabilities(script: S3270Process): Promise<string[]> {
+  const [tls, caFile, contention] = await script.attempt(['Set(startTls)', 'Set(caFile)', 'Set(contentionResolution)']);
+  return [
+    ...(tls.ok && tls.data[0] === 'true' && caFile.ok ? ['start-tls'] : []),
+    ...(contention.ok && contention.data[0] === 'true' ? ['tn3270e-contention-resolution'] : []),
+  ];
+}
+
 const PICTURE_WAIT_MS = 250;
 
 /** A BIND or an UNBIND shows nothing. */
@@ -25,6 +37,26 @@ const SILENT: number[] = [DATA_TYPE['bind-image'].code, DATA_TYPE.unbind.code];
 
 /** Connects the program to a host that says only what the scenario has it say. */
 export async function openTelnet(script: S3270Process, setup: TelnetSetup, timeoutMs: number): Promise<Device> {
+  if (!setup.authority) return connect(script, setup, timeoutMs);
+  const folder = mkdtempSync(join(tmpdir(), 'greenbar-'));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  try {
+    const file = join(folder, 'authority.pem');
+    writeFileSync(file, setup.authority);
+    const [before] = await script.run('Set(caFile)', `Set(caFile,"${file}")`);
+    const device = await connect(script, setup, timeoutMs);
+    const close = async (): Promise<void> => {
+      await device.close().finally(remove);
+      await script.attempt([`Set(caFile,"${before.data[0] ?? ''}")`]);
+    };
+    return { ...device, close };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
+
+async function connect(script: S3270Process, setup: TelnetSetup, timeoutMs: number): Promise<Device> {
   const listener = await Listener.open(timeoutMs);
   const name = [setup.luNames.join(), listener.address].filter(Boolean).join('@');
   // Connect() is answered only when the host first writes, and until then the program takes no other action.
@@ -49,7 +81,11 @@ export async function openTelnet(script: S3270Process, setup: TelnetSetup, timeo
   const host: RawHost = new RawHost(socket, timeoutMs, () => (listening() ? settle() : Promise.resolve()));
   const { screen, keyboard, indicators, evidence } = stationParts(script, setup.display);
   return {
-    wire: { send: (pieces) => host.send(pieces), receive: () => host.receive() },
+    wire: {
+      send: (pieces) => host.send(pieces),
+      receive: () => host.receive(),
+      startTls: (credentials) => host.startTls(credentials),
+    },
     screen: { read: () => then(screen.read) },
     keyboard: {
       type: (text) => then(() => keyboard.type(text)),
