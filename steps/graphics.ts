@@ -4,7 +4,6 @@ import type { Wording } from '../src/client/exchange.js';
 import type { Fault } from '../src/devices/3250/channel-control.js';
 import { codePageOf, DEFAULT_CHARACTER_SET } from '../src/devices/3250/character-set.js';
 import { QUANTITY } from '../src/devices/3250/codes.js';
-import { hasFeature, stationsPer3255 } from '../src/devices/3250/configuration.js';
 import { Assembler } from '../src/devices/3250/notation/assembler.js';
 import { loadAndStart, startAt, stopAndRead } from '../src/devices/3250/notation/channel-programs.js';
 import { Dialect3250 } from '../src/devices/3250/notation/dialect.js';
@@ -68,12 +67,13 @@ async function switchOn(world: World, number: number, changes: Partial<GraphicsS
     ...USUAL_FITTINGS,
     ...changes,
   };
-  const each = stationsPer3255(setup);
+  const features: readonly string[] = model.features;
+  const each = setup.stationsPer3255 ?? model.stations;
   if (each > model.stations) throw new InputError(`A model ${number} takes ${model.stations} stations at most.`);
-  if (setup.numericKeypad && !hasFeature(setup, 'numeric-keypad')) {
+  if (setup.numericKeypad && !features.includes('numeric-keypad')) {
     throw new InputError(`A model ${number} has no numeric keypad keyboard.`);
   }
-  if (setup.intensification && !hasFeature(setup, 'single-element-intensification')) {
+  if (setup.intensification && !features.includes('single-element-intensification')) {
     throw new InputError(`A model ${number} has no single element intensification.`);
   }
   const { characterSet, alphanumericKeyboard, functionKeyboard, intensification } = setup;

@@ -1,11 +1,12 @@
 import { DataTable, Given, Then, When } from '@cucumber/cucumber';
 import { InputError } from '../src/base/input-error.js';
 import { BscDialect } from '../src/devices/rje/notation/dialect.js';
-import { VALUE } from '../src/devices/rje/station/codes.js';
 import { codePage } from '../src/devices/shared/code-page.js';
 import { toHex } from '../src/devices/shared/hex.js';
 import { parseBytes, parsePattern } from '../src/devices/shared/notation/notation.js';
+import { byName } from '../src/devices/shared/tables.js';
 import { WIRES } from '../src/generated/bsc/wires.js';
+import { STATION_VALUES } from '../src/generated/rje/station-values.js';
 import { STATIONS } from '../src/generated/rje/stations.js';
 import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
 import { needing } from '../src/harness/runner/step-needs.js';
@@ -21,6 +22,8 @@ interface Settings {
   wire: RjeSetup['wire'];
   connected: boolean;
 }
+
+const HIGHEST_ASCII = byName(STATION_VALUES)['highest-ascii'].value;
 
 // Declared, so that a station in real time is spared a scenario that it could not finish.
 const [DISKETTE, MODEM, CONSOLE] = ['rje-diskette', 'rje-modem', 'rje-console'].map((name) => needing(name));
@@ -212,7 +215,7 @@ Then('the file {string} holds:', DISKETTE, checkFile);
 Then('the file {string} is ASCII', DISKETTE, async function (this: World, name: string) {
   const bytes = await this.part('diskette').read(name, true);
   if (!bytes) throw new Mismatch(`The diskette has no ${name}.`);
-  const at = bytes.findIndex((byte) => byte > VALUE['highest-ascii']);
+  const at = bytes.findIndex((byte) => byte > HIGHEST_ASCII);
   if (at >= 0) throw new Mismatch(`Byte ${at + 1} of ${name} is ${toHex([bytes[at]])}, which is not ASCII.`);
 });
 

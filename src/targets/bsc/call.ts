@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import { PeerError } from '../../base/peer-error.js';
 import type { WireName } from '../../devices/rje/bsc/codes.js';
 import type { Frame } from '../../devices/rje/bsc/frame.js';
+import { Unsupported } from '../target.js';
 import { FromStation, ToStation } from './wire.js';
 
 const MOST_BYTES = 1 << 22;
@@ -71,6 +72,7 @@ export class Call {
   }
 
   async pass(milliseconds: number): Promise<void> {
+    if (this.outbound.cannotPause) throw new Unsupported(['the hercules wire']);
     const credit = Math.min(this.waitedMs, milliseconds);
     this.waitedMs -= credit;
     await this.until(() => false, milliseconds - credit);

@@ -22,6 +22,11 @@ export class ToStation {
     this.framing = scenario !== station;
   }
 
+  /** A block is half sent on a line that the scenario was not written for, where a pause would break it. */
+  get cannotPause(): boolean {
+    return this.framing && this.deframer.block !== undefined;
+  }
+
   piecesOf(bytes: Uint8Array): Piece[] {
     const { deframer, framing } = this;
     const pieces: Piece[] = [{ bytes: [] }];
