@@ -63,9 +63,9 @@ Feature: Commands to a printer
 
   @req:printer.erase
   Scenario Outline: <command> clears the buffer
-    When the host sends "F5 F0 'ABCD'"
+    When the host sends "F5 F8 'ABCD'"
     And the host sends "<code> F8 'X'"
-    Then the paper holds "X\n"
+    Then the paper holds "ABCD\nX\n"
 
     Examples:
       | command | code |

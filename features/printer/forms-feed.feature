@@ -33,8 +33,8 @@ Feature: Forms Feed
   @req:printer.ff.first
   Scenario: FF first in an unformatted printout
     When the host sends "F5 C8 'A' 19"
-    And the host sends "F5 C8 0C 'B' 19"
-    Then the paper holds "A\n\f B\n"
+    And the host sends "F5 C8 0C 15 'B' 19"
+    Then the paper holds "A\n\f\nB\n"
 
   @req:printer.ff.first
   Scenario: FF first in a formatted printout
@@ -59,8 +59,8 @@ Feature: Forms Feed
 
   @req:printer.ff.many
   Scenario: Each valid FF feeds a form
-    When the host sends "F5 C8 'A' 15 0C 'B' 15 0C 'C' 15 0C 'D' 19"
-    Then the paper holds "A\n\f B\n\f C\n\f D\n"
+    When the host sends "F5 C8 'A' 15 0C 15 'B' 15 0C 15 'C' 15 0C 15 'D' 19"
+    Then the paper holds "A\n\f\nB\n\f\nC\n\f\nD\n"
 
   @req:printer.ff.non-print
   Scenario: FF is valid in a non-print field

@@ -17,10 +17,6 @@ known:
     reason: Ignores the Start Print bit, and prints its buffer at the next erase or the end of the job. GA33-1575 Figure 2-4 prints when, and only when, the bit is set.
   - id: printer/commands#a-write-changes-part-of-what-was-printed-before
     reason: Ignores the Start Print bit, and prints its buffer at the next erase or the end of the job. GA33-1575 Figure 2-4 prints when, and only when, the bit is set.
-  - id: printer/commands#erase-write-clears-the-buffer
-    reason: Ignores the Start Print bit, and prints its buffer at the next erase or the end of the job. GA33-1575 Figure 2-4 prints when, and only when, the bit is set.
-  - id: printer/commands#erase-write-alternate-clears-the-buffer
-    reason: Ignores the Start Print bit, and prints its buffer at the next erase or the end of the job. GA33-1575 Figure 2-4 prints when, and only when, the bit is set.
   - id: printer/commands#a-write-that-ends-inside-an-order-prints-nothing
     reason: Prints whatever is in its buffer at the end of the job, even what a refused write left there. GA33-1575 p. 2-10 starts the printout only once every order is performed.
   - id: printer/commands#a-write-starts-at-address-0-after-an-erase
@@ -59,13 +55,9 @@ known:
     reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
   - id: printer/forms-feed#ff-after-cr
     reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
-  - id: printer/forms-feed#ff-first-in-an-unformatted-printout
-    reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
   - id: printer/forms-feed#only-131-characters-fit-after-ff
     reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
   - id: printer/forms-feed#em-after-ff-is-not-in-the-first-position
-    reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
-  - id: printer/forms-feed#each-valid-ff-feeds-a-form
     reason: In an unformatted printout a valid FF takes no print position. GA33-1575, Page Length Control, prints it as a space.
   - id: printer/forms-feed#ff-in-position-133
     reason: Prints no space for the FF, as GA33-1575, Page Length Control, does, and does not first end the full line.
