@@ -1,4 +1,5 @@
 // node rough-emulator.js HOST PORT RECORD...: the reference terminal, which exits when it is sent one of those records.
+import { Buffer } from 'node:buffer';
 import { connect } from 'node:net';
 import { Display } from '../dist/src/devices/3270/display/display.js';
 import { Tn3270Terminal } from '../dist/src/net/tn3270/terminal.js';

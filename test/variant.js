@@ -1,4 +1,5 @@
 // For `node --import`: makes the reference display differ in the ways that VARIANT names.
+import { Buffer } from 'node:buffer';
 import { Display } from '../dist/src/devices/3270/display/display.js';
 
 const ways = process.env.VARIANT.split(',');
