@@ -129,7 +129,7 @@ requirements:
     section: Query Reply (Color)
     lines: 1268-1308
     level: must
-    text: The Color reply gives green as the default, and pairs each of F1 to F7 with itself on a 3279 and with 00 on a 3278.
+    text: The Color reply gives green as the default, and pairs each of F1 to F7 with itself on a 3279, and with the default on a 3278 that sends this reply.
   - id: extended.reply.highlighting
     section: Query Reply (Highlighting)
     lines: 1315-1347
@@ -156,7 +156,7 @@ requirements:
     lines: 1484-1527
     page: GA23-0059 p. 6-89
     level: must
-    text: The Reply Mode reply lists the field, extended field and character modes.
+    text: The Reply Mode reply lists field and extended field mode, and character mode if the device has it.
   - id: extended.reply.symbol-sets
     section: Query Reply (Symbol Sets)
     lines: 1529-1670

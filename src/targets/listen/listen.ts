@@ -8,11 +8,6 @@ import { describeProfile } from './profile.js';
 import { say } from './say.js';
 import { scoreRecord } from './score.js';
 
-export interface ListenOptions extends TargetOptions {
-  /** The command that starts the emulator. Without one, a person connects it. */
-  launch?: string;
-}
-
 /** Any TN3270 emulator that the user points at a port. One connection serves every scenario. */
 export class ListenTarget implements Target {
   private readonly port: ListeningPort;
@@ -20,7 +15,7 @@ export class ListenTarget implements Target {
   private readonly admission: Admission;
   private emulator?: Emulator;
 
-  constructor(place: string, { launch, folder, timeoutMs }: ListenOptions) {
+  constructor(place: string, { launch, folder, timeoutMs }: TargetOptions) {
     this.port = new ListeningPort(place);
     this.launcher = launch === undefined ? undefined : new Launcher(launch, folder);
     this.admission = new Admission(this.port, timeoutMs, this.launcher);
