@@ -6,7 +6,7 @@ import { drawingSvg } from '../src/apps/decode/draw.js';
 import { Schemas } from '../src/base/schemas.js';
 import { YamlFile } from '../src/base/yaml-file.js';
 import { checkOutput } from '../src/cli/output-file.js';
-import { GREENBAR, Sandbox } from './support.js';
+import { feature, GREENBAR, RIGHT, Sandbox } from './support.js';
 
 test.skipIf(!existsSync('/dev/full')).each([
   ['"$@" --version >/dev/full', 'no space left on device'],
@@ -42,4 +42,15 @@ test.each([
   ['out: run\xA0#1', { out: 'run\xA0#1' }],
 ])('a no-break space in %j is a blank, unless the value needs it', (text, data) => {
   expect(new YamlFile(new Sandbox().write('greenbar.yaml', text), new Schemas(), 'settings').data).toEqual(data);
+});
+
+test('run and report both take --junit strict, and a case has its own time', async () => {
+  const box = new Sandbox();
+  await box.greenbar('run', box.write('a.feature', feature({ Right: RIGHT })), '--junit', 'strict');
+  await box.greenbar('report', 'reports/builtin', '--out', 'again', '--junit', 'strict');
+  const seconds = (box.results().scenarios[0].milliseconds! / 1000).toFixed(3);
+  expect(box.read('reports/builtin/junit.xml')).toContain(
+    `<testcase classname="a.feature" name="Right" time="${seconds}"/>`,
+  );
+  expect(box.read('again/junit.xml')).toBe(box.read('reports/builtin/junit.xml'));
 });

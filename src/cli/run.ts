@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { TRACE_MODES } from '../targets/footage.js';
 import { interruption } from './interrupt.js';
+import { junitOption } from './options.js';
 import { runOnce, type RunFlags } from './run/once.js';
 
 const EXAMPLE = `
@@ -52,6 +53,7 @@ export function addCommand(program: Command): void {
     .option('--retry <n>', "try an application's failed scenario again, up to n times", between(0, 100))
     .option('--min-coverage <percent>', 'fail the run if its coverage is under this', percentage)
     .option('--verbose', 'print every failure, however many lines that takes')
+    .addOption(junitOption())
     .option('--watch', 'run again whenever a feature, step, setting or file of the target changes')
     .addHelpText('after', EXAMPLE)
     .action((paths, flags) => runAction(paths, flags));

@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve } from 'node:path';
 import { InputError } from '../../base/input-error.js';
 import { describeRun } from '../../harness/report/console.js';
+import type { JunitForm } from '../../harness/report/junit.js';
 import { clearReportFolder } from '../../harness/report/report-folder.js';
 import { writeReports } from '../../harness/report/write.js';
 import { exitStatusOf, whyUntrustworthy, type ExitStatus } from '../../harness/results/exit-status.js';
@@ -17,6 +18,7 @@ export interface RunFlags extends Settings {
   config?: string;
   name?: string;
   failFast?: boolean;
+  junit?: JunitForm;
   updateBaseline?: boolean;
   verbose?: boolean;
   watch?: boolean;
@@ -75,7 +77,7 @@ export async function runOnce(paths: string[], flags: RunFlags, signal: AbortSig
   }
 
   console.log(describeRun(results, flags.verbose));
-  await writeReports(results, out);
+  await writeReports(results, out, flags.junit);
   const doubt = whyUntrustworthy(results);
   if (updateBaseline)
     console.log(`Baseline ${doubt || results.run.partial ? 'left as it was' : 'updated'}: ${baseline}`);
