@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
 import { chromium } from 'playwright-core';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { proxy } from '../src/apps/record/proxy.js';
 import { startSampleHost } from '../src/apps/sample-host/server.js';
 import { findChromium } from '../src/base/chromium.js';
 import { fromHex, toHex } from '../src/devices/shared/hex.js';
@@ -72,6 +73,17 @@ describe('START-TLS', () => {
     }, `FFFD18${OFFER}`);
     expect(await inProcess(['-noverifycert']).ask(`Connect(${address}) Ascii(0,0,6)`)).toBe('REAL  ');
     expect(heard).toMatch(/^FFFC2EFFFB18/);
+  });
+
+  it('makes the recording proxy say at once that it can record nothing', async () => {
+    const [host, port] = (await sampleHost('trusted')).split(':');
+    const told: string[] = [];
+    const { signal } = new AbortController();
+    const reads = proxy({ host: { host, port: Number(port) }, port: 0, signal, tell: (news) => told.push(news) });
+    const [address] = await vi.waitFor(() => /127[\d.]+:\d+/.exec(told[0]) ?? expect.fail('Not listening.'));
+    expect(await inProcess(['-noverifycert']).ask(`Connect(${address}) Disconnect()`)).toBe('');
+    await reads;
+    expect(told.slice(1)).toEqual([expect.stringContaining('START-TLS')]);
   });
 
   it('fails a host: run whose host is not trusted', async () => {

@@ -105,6 +105,14 @@ describe('the actions', () => {
     );
   });
 
+  it('say why the host refused each LU', async () => {
+    const assign = ({ name }: { name?: string }) =>
+      ({ reject: name === 'LU1' ? 'device-in-use' : 'inv-name' }) as const;
+    const { address } = await application(SCREEN, { tn3270e: true, assign });
+    const answer = await inProcess([]).ask(`Connect("LU1,LU2@${address}")`);
+    expect(answer).toMatch(/^error: Host disconnected\|.* LU1: DEVICE-IN-USE\. .* LU2: INV-NAME\./);
+  });
+
   it('run the login macro, whether actions or text', async () => {
     const { address, heard } = await application(SCREEN);
     for (const macro of ['String("AB") Enter()', 'AB\\n']) {

@@ -24,7 +24,7 @@ const BREAKS: Record<string, string> = {
   'a record split across reads loses its start': 'telnet.stream.split',
   'a subnegotiation split across reads is lost': 'telnet.stream.split',
   'an unknown option ends the connection': 'telnet.option.unknown',
-  'DEVICE-TYPE REQUEST is malformed for an oversize screen': 'tn3270e.dynamic',
+  'DEVICE-TYPE REQUEST is malformed for an oversize screen': 'tn3270e.dynamic tn3270e.device-type',
   'no fallback when the host withdraws TN3270E': 'tn3270e.fallback',
   'the LU name is not sent to a plain host': 'tn3270.lu-name',
   'a formatted printout loses its last line end': 'printer.format.line-feed printer.final-line-feed',

@@ -5,8 +5,12 @@ import { PeerError } from '../../base/peer-error.js';
 import { causeOf } from '../../base/read.js';
 import { dial, type Destination } from '../../net/dial.js';
 import { LOOPBACK } from '../../net/listener.js';
+import { FOLLOWS } from '../../net/telnet/start-tls.js';
 import { MOST_MEGABYTES } from '../decode/input.js';
 import type { End, Read } from '../decode/trace.js';
+
+const ENCRYPTED =
+  'The terminal has accepted START-TLS, so the rest cannot be recorded. Record from a trace that the terminal writes instead.';
 
 export interface ProxyOptions {
   host: Destination;
@@ -68,6 +72,7 @@ function relay(sockets: Record<End, Socket>, { signal, tell, onHangUp }: ProxyOp
     ] as const) {
       sockets[from].on('data', (bytes: Buffer) => {
         if (room < 0) return;
+        if (from === 'terminal' && bytes.includes(Buffer.from(FOLLOWS))) tell(ENCRYPTED);
         if ((room -= bytes.length) >= 0) reads.push({ from, bytes });
         else tell(`The recording is full at ${MOST_MEGABYTES} MB. The rest of the session is passed on, but not kept.`);
       });

@@ -1,40 +1,18 @@
 // Ascii(), Ebcdic() and their kin, which read a part of the screen.
-import { ATTRIBUTE, CONTROL } from '../../devices/3270/datastream/codes.js';
-import { Buffer3270, codeOf, isAttribute, isEscaped, type Cell } from '../../devices/3270/display/buffer.js';
-import type { Display } from '../../devices/3270/display/display.js';
-import { graphicOf } from '../../devices/3270/display/image.js';
+import { Buffer3270, codeOf, isAttribute } from '../../devices/3270/display/buffer.js';
 import { toHex } from '../../devices/shared/hex.js';
-import { has } from '../../devices/shared/tables.js';
 import { integer, type Action } from './action.js';
 import { fail } from './fail.js';
 import { readBuffer } from './read-buffer.js';
+import { characterOf, textAt, type View } from './screen-text.js';
 import type { Script } from './script.js';
 import { wait } from './wait.js';
 
-export type View = Pick<Display, 'buffer' | 'codePage'>;
 /** The addresses that make one line of the answer: `length` from `from`, within a row. */
 type Run = [from: number, length: number];
 type Printer = (view: View, run: Run) => string;
 
-/** s3270 has a graphic for two codes that a code page lacks. */
-const EXTRA_GRAPHICS = new Map<number, string>([
-  [CONTROL.sub.code, '■'],
-  [0xff, '●'],
-]);
-
-export function characterOf(cell: Cell, attribute: Cell, { codePage }: View): string | undefined {
-  return graphicOf(cell, attribute, codePage) ?? (isEscaped(cell) ? undefined : EXTRA_GRAPHICS.get(codeOf(cell)));
-}
-
-const ascii: Printer = (view, [from, length]) => {
-  let attribute = view.buffer.attributeOf(from);
-  let text = '';
-  for (const cell of view.buffer.cells.subarray(from, from + length)) {
-    if (isAttribute(cell)) attribute = cell;
-    text += (!isAttribute(cell) && !has(attribute, ATTRIBUTE.hidden) && characterOf(cell, attribute, view)) || ' ';
-  }
-  return text;
-};
+const ascii: Printer = (view, [from, length]) => textAt(view, from, length);
 
 const ebcdic: Printer = ({ buffer }, [from, length]) => {
   const codes = buffer.cells.subarray(from, from + length).map((cell) => (isAttribute(cell) ? 0 : codeOf(cell)));
@@ -130,11 +108,6 @@ function save(script: Script): undefined {
   buffer.cursor = live.cursor;
   script.snapshot = { display: { buffer, codePage }, status: script.status() };
   script.catchUp();
-}
-
-/** `length` characters from an address, as Ascii() gives them. The text ends where the screen does. */
-export function textAt(view: View, from: number, length: number): string {
-  return ascii(view, [from, length]);
 }
 
 /** The rows of the screen as text. */

@@ -1,6 +1,6 @@
 import { integer, type Action } from './action.js';
 import { fail } from './fail.js';
-import { textAt } from './screen.js';
+import { textAt } from './screen-text.js';
 import type { Link, Script } from './script.js';
 
 type Condition = (link: Link, script: Script) => boolean;
