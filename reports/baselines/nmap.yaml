@@ -377,6 +377,22 @@ known:
     reason: Shows the text of a non-display field. GA33-1575 Figure 3-3 hides it.
   - id: panels/attribute-table#the-sixteen-fields-with-the-modified-data-tag-on-are-read
     reason: Does not answer Read Modified. GA33-1575 p. 2-7 sends the heading and the modified fields.
+  - id: telnet/at-any-time#a-data-mark-before-the-first-record-costs-nothing-in-tn3270
+    reason: After a Telnet command of two bytes, such as NOP, it drops the data that follows. RFC 854 has the command stand alone.
+  - id: telnet/at-any-time#a-data-mark-before-the-wcc-costs-nothing-in-tn3270
+    reason: After a Telnet command of two bytes, such as NOP, it drops the data that follows. RFC 854 has the command stand alone.
+  - id: telnet/at-any-time#a-data-mark-before-a-header-costs-nothing-in-tn3270e
+    reason: After a Telnet command of two bytes, such as NOP, it drops the data that follows. RFC 854 has the command stand alone.
+  - id: telnet/at-any-time#a-data-mark-inside-a-header-costs-nothing-in-tn3270e
+    reason: After a Telnet command of two bytes, such as NOP, it drops the data that follows. RFC 854 has the command stand alone.
+  - id: telnet/at-any-time#a-data-mark-twice-over-costs-nothing-in-tn3270e
+    reason: After a Telnet command of two bytes, such as NOP, it drops the data that follows. RFC 854 has the command stand alone.
+  - id: telnet/at-any-time#an-iac-that-has-lost-its-data-mark-costs-nothing-in-tn3270
+    reason: Drops the data that follows an IAC with no command. RFC 854 is silent.
+  - id: telnet/at-any-time#an-iac-that-has-lost-its-data-mark-costs-nothing-in-tn3270e
+    reason: Drops the data that follows an IAC with no command. RFC 854 is silent.
+  - id: telnet/at-any-time#the-session-goes-on-whatever-the-terminal-says-to-new-environ
+    reason: Erase/Write starts at address 1. GA33-1575 p. 2-11 starts at 0.
   - id: telnet/framing#several-records-in-one-read-are-separate-commands
     reason: Does not answer Read Modified. GA33-1575 p. 2-7 sends the heading and the modified fields.
   - id: telnet/framing#without-iac-the-codes-of-telnet-s-commands-are-data
@@ -473,3 +489,13 @@ known:
     reason: Says nothing when its device type is rejected. RFC 2355 section 7.1.5 lets either side withdraw, and does not say when one must.
   - id: telnet/tn3270e-fallback#the-host-withdraws-tn3270e-with-won-t
     reason: Stays in TN3270E after the host's WON'T, which RFC 2355 section 7.1.5 gives as a way out.
+  - id: telnet/tn3270e-refusals#after-device-in-use-the-host-withdraws-tn3270e-and-serves-plain-tn3270
+    reason: Keeps the bytes of a REJECT, and so misreads the request for its terminal type that follows. RFC 2355 section 7.1.5 leaves both sides free to negotiate plain TN3270.
+  - id: telnet/tn3270e-refusals#after-inv-name-the-host-withdraws-tn3270e-and-serves-plain-tn3270
+    reason: Keeps the bytes of a REJECT, and so misreads the request for its terminal type that follows. RFC 2355 section 7.1.5 leaves both sides free to negotiate plain TN3270.
+  - id: telnet/tn3270e-refusals#after-inv-device-type-the-host-withdraws-tn3270e-and-serves-plain-tn3270
+    reason: Keeps the bytes of a REJECT, and so misreads the request for its terminal type that follows. RFC 2355 section 7.1.5 leaves both sides free to negotiate plain TN3270.
+  - id: telnet/tn3270e-refusals#after-type-name-error-the-host-withdraws-tn3270e-and-serves-plain-tn3270
+    reason: Keeps the bytes of a REJECT, and so misreads the request for its terminal type that follows. RFC 2355 section 7.1.5 leaves both sides free to negotiate plain TN3270.
+  - id: telnet/tn3270e-refusals#after-unknown-error-the-host-withdraws-tn3270e-and-serves-plain-tn3270
+    reason: Keeps the bytes of a REJECT, and so misreads the request for its terminal type that follows. RFC 2355 section 7.1.5 leaves both sides free to negotiate plain TN3270.
