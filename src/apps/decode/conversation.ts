@@ -3,7 +3,7 @@ import { commandOf } from '../../devices/3270/datastream/codes.js';
 import { OPTION, type Verb } from '../../net/telnet/codes.js';
 import { TelnetParser } from '../../net/telnet/parser.js';
 import { START_TLS } from '../../net/telnet/start-tls.js';
-import { DATA_TYPE, readMessage, type DataType } from '../../net/tn3270/tn3270e.js';
+import { readMessage, RESPONSE_FLAG, type DataType } from '../../net/tn3270/tn3270e.js';
 import type { End, Read } from './trace.js';
 
 export interface Data {
@@ -101,9 +101,12 @@ export function conversationOf(reads: Read[], source: string): Entry[] {
   return entries;
 }
 
-/** No command has the code of this data type. */
+/** For a recording that lacks the negotiation. A data type that is also a command's code is taken for the command. */
 function hasHeader(record: Uint8Array): boolean {
-  return record[0] === DATA_TYPE['3270-data'].code && commandOf(record[HEADER_LENGTH]) !== undefined;
+  const message = readMessage(record);
+  if (!message?.type || commandOf(record[0])) return false;
+  if (message.type === '3270-data' && message.data.length > 0) return commandOf(message.data[0]) !== undefined;
+  return Object.values(RESPONSE_FLAG).some(({ code }) => code === message.flag);
 }
 
 export function isData(entry: Entry, from: End, type: DataType): entry is Entry & Data {

@@ -25,6 +25,15 @@ it.each([
   ['FFF2', 'the Data Mark of a Synch'],
 ])('explains %s', (hex, words) => expect(explained('FFFA280304FFF0', hex)[1]).toContain(words));
 
+it.each([
+  ['0900020001', /^BID/],
+  ['0003010002', /^3270-DATA .*SEND-DATA/],
+  ['0700000000C1', /^SSCP-LU-DATA/],
+  ['05C2000000C1', /^6 bytes/],
+])('tells whether %s has a header, with no negotiation to go by', (hex, words) => {
+  expect(explained(`${hex}FFEF`)[0]).toMatch(words);
+});
+
 it('stops at the handshake of a recording that was made outside TLS', () => {
   expect(explained('FFFA2E01FFF0', '160303FFFD18', 'FFFD19').slice(1)).toEqual([
     'the start of TLS; the rest is encrypted',
