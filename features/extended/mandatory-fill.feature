@@ -55,6 +55,13 @@ Feature: Mandatory fill
     And the keyboard is unlocked
 
   @req:extended.fill.leave
+  Scenario: The cursor is put elsewhere in the field
+    When the operator types "AB"
+    And the operator moves the cursor to row 1 column 6
+    Then the cursor is at row 1 column 6
+    And the keyboard is unlocked
+
+  @req:extended.fill.leave
   Scenario: A character in the last position does not carry the cursor past a null
     When the host sends "W WCC() SBA(1,6) IC"
     And the operator types "E"
@@ -193,3 +200,9 @@ Feature: Mandatory fill
   Scenario: A period display has no Error Override
     When the operator presses Error Override
     Then input is inhibited by Minus Function
+
+  @req:extended.validation.period @needs:period-rules
+  Scenario: A period display lets the cursor go
+    When the operator types "AB"
+    And the operator presses Tab
+    Then the cursor is at row 2 column 2

@@ -110,6 +110,13 @@ Feature: Trigger fields
     When the operator presses Tab
     Then the host receives nothing
 
+  @req:extended.inhibit.queued @needs:inhibit-reason
+  Scenario: A trigger action before the acknowledgment is refused, not queued
+    When the operator types "AB"
+    And the host sends "F3 0005 01 FF 02"
+    And the operator presses Tab
+    Then input is inhibited by Minus Function
+
   Rule: The field has been sent, and the host has not replied
 
     Background:
@@ -145,6 +152,11 @@ Feature: Trigger fields
       And row 2 is ""
       When the host sends "W WCC(restore)"
       Then row 2 is " X"
+
+    @req:extended.trigger.queue
+    Scenario: A move of the cursor waits for the reply
+      When the operator moves the cursor to row 1 column 5
+      Then the cursor is at row 1 column 4
 
     @req:extended.trigger.queue @needs:attn-inoperative @needs:inhibit-reason
     Scenario: Attn does not wait for the reply

@@ -93,6 +93,11 @@ requirements:
     level: must
     page: 4-23
     text: A field is checked only as its own validation attribute asks, and Erase/Write erases that attribute.
+  - id: extended.validation.period
+    section: Field Validation
+    level: info
+    text: A period display takes the validation attribute, and checks nothing.
+    note: GC27-6999 does not have the attribute.
   - id: extended.fill.enter
     section: Mandatory Fill
     level: must
