@@ -85,7 +85,7 @@ Feature: The query replies of GA23-0059
       | store 02 character set | 0 |
       | store 02 code page     | 0 |
 
-  @req:extended.reply.cgcsgid-true @needs:code-pages
+  @req:extended.reply.cgcsgid @needs:code-pages
   Scenario Outline: Code page <page> is reported
     Given a 3279 model 2 display with:
       | code page | <page> |

@@ -45,12 +45,7 @@ requirements:
     section: Query Reply (Character Sets)
     level: must
     page: 6-28, 6-35
-    text: 'The Character Sets reply has the flag GF, and gives the CGCSGID of each set: zeros for a set that is loaded.'
-  - id: extended.reply.cgcsgid-true
-    section: Query Reply (Character Sets)
-    level: must
-    page: 6-35
-    text: The CGCSGID of the base set names the code page that the terminal uses.
+    text: 'The Character Sets reply has the flag GF, and gives the CGCSGID of each set: for the base set, that of the code page in use; for one that is loaded, zeros.'
   - id: extended.reply.ccsid
     section: Query Reply (Character Sets)
     level: should
