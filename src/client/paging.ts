@@ -41,7 +41,7 @@ export async function pressUntil(
   timeoutMs: number,
 ): Promise<void> {
   const { client } = session;
-  const shown = (): boolean => client.answering && session.view().shows(sought);
+  const shown = (): boolean => session.shows(sought);
   const seen = new Set<string>();
   let presses = 0;
   let slowestMs = 0;

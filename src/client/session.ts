@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error.js';
 import { PeerError } from '../base/peer-error.js';
 import { AID } from '../devices/3270/datastream/codes.js';
 import { KEY, type KeyName } from '../devices/3270/display/keyboard.js';
+import { shownText } from '../devices/3270/display/text.js';
 import { INHIBITS } from '../generated/3270/inhibits.js';
 import { Redactor } from '../secrets/redactor.js';
 import { typeAndNote, type Typed } from '../secrets/typing.js';
@@ -40,6 +41,7 @@ export class Session {
   /** Is told of each text that is typed, and of each secret. */
   onTyped?: (typed: Typed) => void;
   private readonly unsent: UnsentTyping;
+  private read?: { changes: number; text: string };
   private seen?: { changes: number; view: View };
   /** This turn of the host's has been waited out already. */
   private overdue = false;
@@ -65,6 +67,16 @@ export class Session {
     return this.seen.view;
   }
 
+  /** It does not wait. The screen that was showing when the host was called does not count. */
+  shows(sought: string | RegExp): boolean {
+    const { answering, changes, display } = this.client;
+    if (!answering) return false;
+    if (typeof sought !== 'string') return this.view().shows(sought);
+    // The commonest check of all needs neither the rows nor the fields.
+    if (this.read?.changes !== changes) this.read = { changes, text: shownText(display.buffer, display.codePage) };
+    return this.read.text.includes(sought);
+  }
+
   /** Waits until there is a screen to check: the host has answered, or the test has seen that it will not. */
   async settle(timeoutMs = this.timeoutMs): Promise<void> {
     if (!this.settled) await this.client.awaitKeyboard(timeoutMs);
@@ -87,14 +99,9 @@ export class Session {
     }
   }
 
-  /** Though the keyboard be locked. The screen that was showing when the host was called does not count. */
+  /** Though the keyboard be locked. */
   async awaitText(sought: string | RegExp, timeoutMs = this.timeoutMs): Promise<void> {
-    const { client } = this;
-    await client.expect(
-      () => client.answering && this.view().shows(sought),
-      `show ${describeSought(sought)}`,
-      timeoutMs,
-    );
+    await this.client.expect(() => this.shows(sought), `show ${describeSought(sought)}`, timeoutMs);
     this.unsent.excuse();
   }
 

@@ -21,6 +21,9 @@ mkdir station far-end && echo '//HELLO JOB' > station/job.jcl
 greenbar sample-host --port 3270 &
 greenbar rje --type 3780 --listen 127.0.0.1:3780 --dir far-end &`;
 
+const VITEST = 'npm install --save-dev vitest@4';
+const QUIETLY = '--prefer-offline --no-audit --no-fund --loglevel=error';
+
 const words = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'greenbar-'));
 const sh = (command: string, cwd: string): string => execSync(command, { cwd, encoding: 'utf8' });
@@ -29,7 +32,7 @@ function install(name: string, source: string): string {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  sh(`npm install --save-dev --prefer-offline --no-audit --no-fund --loglevel=error "${source}"`, folder);
+  sh(`npm install --save-dev ${QUIETLY} "${source}"`, folder);
   return folder;
 }
 
@@ -74,6 +77,8 @@ try {
   for (const [name, text] of [...pages, ['--help', helpPage(installed)]]) {
     if (words.length > 0 && !words.some((word) => name.includes(word))) continue;
     try {
+      // A page's own npm lines are passed over, so the one other package that the manual asks for is installed here.
+      if (text.includes(VITEST)) sh(`${VITEST} ${QUIETLY}`, installed);
       console.log(`${name}: ran ${await followPage(text, projectBeside(installed))} commands`);
     } catch (error) {
       console.error(`${name}: ${messageOf(error)}`);

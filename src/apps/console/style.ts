@@ -11,6 +11,7 @@ h1, h2, nav button, .fascia b, .exchange b { font: 600 0.75rem/1.5 var(--mono); 
 h1 { margin: 0 0 0.5rem; }
 h2 { display: flex; align-items: center; gap: 0.75rem; min-height: 3.5rem; margin: 0; color: var(--pass); }
 h2 > :first-child { margin-left: auto; }
+.exchange > h2 { flex-wrap: wrap; justify-content: end; row-gap: 0.4rem; padding-block: 0.6rem; }
 button, select { height: 2rem; padding: 0 0.7rem; border: 1px solid var(--rule); border-radius: 0; background: var(--paper); color: var(--ink); font: 0.85rem system-ui, sans-serif; cursor: pointer; white-space: nowrap; }
 button:hover { background: var(--band); }
 button.primary, nav button[aria-pressed=true] { border-color: var(--pass); background: var(--pass); color: var(--paper); }

@@ -37,7 +37,7 @@ export function statementRequest(ledger: Ledger): Screen {
 function statement(ledger: Ledger, customer: Customer, note?: string): Screen {
   const balance = dollars(sum(openInvoices(ledger, customer).map(({ net }) => net)));
   const values = {
-    number: `NUMBER    ${customer.number.slice(1)}`,
+    number: `NUMBER    ${customer.number}`,
     name: `CUSTOMER  ${customer.name}`,
     balance: `BALANCE   ${balance}`,
     note,

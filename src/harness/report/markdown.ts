@@ -7,7 +7,7 @@ import { describeCoverage, describeTarget, hasFailed, lacksOf } from './facts.js
 import { failuresOf } from './failures.js';
 import { findingsMarkdown } from './findings-markdown.js';
 import { code, describeScenario, documentOf, factList, list, plain, quotes, table } from './markdown-parts.js';
-import { describeTime, responseTimesOf } from './response-times.js';
+import { describeTime, isApplication, responseTimesOf } from './response-times.js';
 
 const MOST_ITEMS = 10;
 const MOST_SENTENCE = 400;
@@ -43,7 +43,7 @@ export function markdownOf(results: Results): string {
   const errors = failuresOf(results).filter(({ verdict }) => verdict === 'error');
   const blocked = score.blocked > 0 ? `${grouped(score.blocked)} blocked, ` : '';
   return documentOf([
-    `## Greenbar: ${plain(describeTarget(results))}`,
+    `## Greenbar: ${plain((isApplication(results) && results.target.options[0]) || describeTarget(results))}`,
     ...quotes(caveatsOf(results)),
     `${score.graded > 0 ? `**${percentOf(score)}** at **${coverageOf(score)} coverage**: ` : ''}${describeScore(score, unit)}. ` +
       `Not graded: ${describeCount(score.totals.skip, 'skip')}, ${blocked}${grouped(score.info)} info.` +

@@ -47,8 +47,8 @@ function Header({ results, name }: { results: Results; name: string }): VNode {
           <Bar score={totals} />
           <p>
             {hasFailed(results) && <b class="fail">The run failed. </b>}
-            {notes.length > 0 && <b>{notes.join(', ')}. </b>}
-            <span class="aside">The run took {(run.milliseconds / 1000).toFixed(1)} s.</span>
+            {notes.length > 0 && `Scenarios: ${notes.join(', ')}. `}
+            <span class="aside">It took {(run.milliseconds / 1000).toFixed(1)} s.</span>
           </p>
         </div>
       </div>
