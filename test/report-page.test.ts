@@ -79,7 +79,7 @@ test('the filters narrow by verdict, level and text, and clear again', async () 
   await expect
     .poll(() => shownScenarios(page))
     .toEqual([expect.stringContaining('EWA selects 27 by 132 needs model-5')]);
-  expect(await page.isVisible('#failures')).toBe(false);
+  expect(await page.isVisible('#causes')).toBe(false);
 
   await page.selectOption('[name=verdict]', 'fail');
   expect(await page.textContent('output')).toBe('3 of 9 scenarios');
@@ -92,7 +92,7 @@ test('the filters narrow by verdict, level and text, and clear again', async () 
   await expect.poll(() => shownScenarios(page)).toEqual([expect.stringContaining('RA stops short')]);
 
   await page.fill('[name=text]', '');
-  expect(await page.locator('main [hidden], main [open]').count()).toBe(0);
+  expect(await page.locator('main [hidden], main [open]:not(.cause > * > .failure)').count()).toBe(0);
 });
 
 test('a section leads to a failure, whose outline is on the character that differs', async () => {
@@ -102,7 +102,7 @@ test('a section leads to a failure, whose outline is on the character that diffe
   for (const text of ['Chapter 2.', 'Repeat to Address (RA) Order', 'ra.wrap'])
     await page.click(`summary:has-text("${text}")`);
   await page.getByRole('link', { name: 'RA wraps' }).click();
-  const failure = page.locator('.failure[open]');
+  const failure = page.locator('.failure:target[open]');
   expect(await failure.locator('.failed').textContent()).toBe('Then row 1 is "**  SIGN-ON"');
   const outlined = await failure.locator('.difference').evaluate((outline: SVGRectElement) => {
     const { x, y, width, height } = outline.getBBox();
@@ -184,7 +184,7 @@ test('printing opens chapters and failures, then closes them', async () => {
   await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
   expect(await page.locator('.chapter[open], .failure[open]').count()).toBe(8);
   await page.evaluate(() => dispatchEvent(new Event('afterprint')));
-  expect(await page.locator('[open]').count()).toBe(0);
+  expect(await page.locator('[open]').count()).toBe(3);
 });
 
 test('with scripts off, every screen is there and the filters are not', async () => {
@@ -198,5 +198,5 @@ test('one failure among 20,000 scenarios can be found and opened', async () => {
   await page.fill('[name=text]', 'case 19990.');
   expect(await page.textContent('output')).toBe('1 of 20,000 scenarios');
   await page.click('li[data-scenario]:not([hidden]) a');
-  await page.waitForSelector('.failure[open] svg');
+  await page.waitForSelector('.failure:target[open] svg');
 });

@@ -23,7 +23,7 @@ describe('greenbar run', () => {
     expect(box.results().scenarios).toMatchObject([{ id: 'mine#right', level: 'must', verdict: 'pass' }]);
   });
 
-  it('explains a failure, and its rerun command runs just that scenario', async () => {
+  it('explains a failure, and its rerun command runs just that scenario and keeps the report', async () => {
     const { box, status, stdout } = await runFeature(feature({ Right: RIGHT, '@req:display.ra.wrap Wrong': WRONG }));
     expect(status).toBe(1);
     expect(stdout).toContain('GA33-1575, Repeat to Address (RA) Order');
@@ -32,8 +32,11 @@ describe('greenbar run', () => {
     const results = box.results();
     expect(new Schemas().check('results', results)).toEqual([]);
     expect(results.requirements).toMatchObject([{ id: 'display.ra.wrap', verdict: 'fail' }]);
-    await box.greenbar(...results.scenarios[1].failure!.rerun.split(' ').slice(1));
-    expect(box.results().scenarios.map(({ name }) => name)).toEqual(['Wrong']);
+    const rerun = results.scenarios[1].failure!.rerun.split(' ');
+    expect(rerun.slice(0, 3)).toEqual(['npx', '--no', 'greenbar']);
+    await box.greenbar(...rerun.slice(3));
+    expect(box.results(rerun.at(-1)).scenarios.map(({ name }) => name)).toEqual(['Wrong']);
+    expect(box.results()).toEqual(results);
   });
 
   it('fails each kind of check that is wrong', async () => {

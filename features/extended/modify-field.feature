@@ -61,7 +61,7 @@ Feature: Modify Field
     When the host sends "W WCC() SBA(24,80) 2C 00"
     Then the display reports an operation check
 
-  @req:extended.mf.changes
+  @req:display.eua.erase
   Scenario: A field that the order protects is spared by an erase in the same write
     When the host sends "EW WCC() SF() 'ABCD' SF(protected)"
     And the host sends "W WCC() SBA(1,1) 2C 01 C060 EUA(1,4)"

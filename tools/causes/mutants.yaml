@@ -1,4 +1,5 @@
 # Mutants of the reference emulator, drawn by `tsx tools/causes/sample-mutants.ts 1 12`, less those that nothing catches.
+# Of net/tn3270 only the first is kept, since most wait for a time-out in each scenario.
 # `breaks` is model-labelled from the changed line, before any cause was worked out. It is empty where the line
 # implements no one rule, as when a whole device is never set up.
 - file: src/devices/3270/display/buffer.ts

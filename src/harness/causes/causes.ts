@@ -20,7 +20,7 @@ function failsInSetUp({ failure }: ScenarioResult, scenario?: Scenario): boolean
     return scenario.pickle.steps[at].type === 'Context' || scenario.steps[at].location.line < scenario.titleLine;
   return !!failure.steps
     .slice(0, at + 1)
-    .findLast((step) => /^(Given|When|Then) /.test(step))
+    .findLast((step) => /^(Given|When|Then|\*) /.test(step))
     ?.startsWith('Given');
 }
 
@@ -81,11 +81,14 @@ export async function causesOf(
     return { key: JSON.stringify([cited.length > 0, way]), requirement: cited.length > 0 ? SET_UP : null };
   };
   const blamed = failedScenarios({ scenarios: results }).map((failure) => ({ failure, ...blameOf(failure) }));
+  const ran = groupBy(results, ({ verdict, requirements }) => (verdict === 'skip' ? [] : requirements));
+  /** Of two causes that explain as much, the rule that has fewer other scenarios is the more surely broken. */
+  const breadthOf = ({ requirement }: Cause): number => ran.get(requirement as string)?.length ?? 0;
   return [...groupBy(blamed, ({ key }) => [key]).values()]
     .map((group): Cause => {
       const [{ requirement }] = group;
       const failures = group.map(({ failure }) => failure);
       return { requirement, example: simplest(failures, requirement).id, scenarios: failures.map(({ id }) => id) };
     })
-    .sort((a, b) => b.scenarios.length - a.scenarios.length);
+    .sort((a, b) => b.scenarios.length - a.scenarios.length || breadthOf(a) - breadthOf(b));
 }

@@ -13,15 +13,15 @@ import { Script } from './rewrite.js';
 
 /** What a scenario has an emulator do. */
 export interface Footprint {
-  /** The rows of an outline share it. */
+  /** Where its title is. The rows of an outline share that. */
   title: string;
   /** As far as the reference emulator got. */
   steps: TracedStep[];
   /**
-   * Runs the steps again on another copy of the reference emulator, and tells how step `last` fails, if it does. Absent
+   * Runs the steps again on another copy of the reference emulator, and tells how step `last` fails, or else any. Absent
    * where the device is on a connection, since a slip there may throw in a callback or wait for a time-out.
    */
-  replay?(target: Target, last: number): Promise<Symptom | undefined>;
+  replay?(target: Target, last?: number): Promise<Symptom | undefined>;
 }
 
 export type Symptom = Pick<Failure, 'message' | 'comparison'>;
@@ -55,8 +55,8 @@ function networkBranches({ source }: Script, branches: Branch[]): boolean[] {
   return branches.map(({ start }) => modules.findLast(({ index }) => index < start)?.[1] === 'net');
 }
 
-/** A check before the last may fail too, and is passed over: the target passed it. */
-async function symptomOf(world: World, calls: (() => unknown)[]): Promise<Symptom | undefined> {
+/** With `lastOnly`, an earlier check that fails is passed over. */
+async function symptomOf(world: World, calls: (() => unknown)[], lastOnly: boolean): Promise<Symptom | undefined> {
   let symptom: Symptom | undefined;
   for (const call of calls) {
     try {
@@ -64,7 +64,7 @@ async function symptomOf(world: World, calls: (() => unknown)[]): Promise<Sympto
       symptom = undefined;
     } catch (error) {
       symptom = { message: messageOf(error), comparison: error instanceof Mismatch ? error.comparison : undefined };
-      if (!(error instanceof Mismatch)) break;
+      if (!lastOnly || !(error instanceof Mismatch)) break;
     }
   }
   await world.close().catch(() => {});
@@ -107,12 +107,11 @@ export async function traceScenarios(scenarios: Scenario[], stepFiles: string[])
       const { scenario, steps, calls } = running;
       const replay: Footprint['replay'] = (target, last) => {
         emulator = target;
-        return symptomOf(world, calls.slice(0, last + 1));
+        return last === undefined ? symptomOf(world, calls, false) : symptomOf(world, calls.slice(0, last + 1), true);
       };
       const connected = steps.some((step) => step.branches.some((branch) => inNetwork[branch]));
       footprints.set(scenario.id, {
-        title: `${scenario.file}:${scenario.titleLine}`,
-        steps,
+        title: `${scenario.file}:${scenario.titleLine}`, steps,
         replay: connected ? undefined : replay,
       });
       await world.close();

@@ -6,6 +6,8 @@ export interface Suspect {
   /** The likeliest first. The evidence can hardly tell them apart. */
   traits: number[];
   failures: Trial[];
+  /** The share of checks that fail after the first trait, of the kinds in which it shows. */
+  rate: number;
 }
 
 /** How the checks of some kinds went, after a trait. */
@@ -16,8 +18,6 @@ interface Tally {
 }
 
 // Evidence is in natural logarithms of odds.
-/** How surprising a failure is that nothing explains. */
-const SURPRISE = 3.5;
 /** Traits whose evidence differs by less than this are equally suspect. */
 const MARGIN = 3;
 /** Against a trait, for each e-fold of passes that exercised it. So of two that fail alike, the narrower wins. */
@@ -32,8 +32,8 @@ function logFactorial(count: number): number {
 }
 
 /** That these checks fail at one rate, whatever it is, and not each for a reason of its own. */
-function evidenceOf({ failed, passed }: Tally): number {
-  return failed * SURPRISE + logFactorial(failed) + logFactorial(passed) - logFactorial(failed + passed + 1);
+function evidenceOf({ failed, passed }: Tally, surprise: number): number {
+  return failed * surprise + logFactorial(failed) + logFactorial(passed) - logFactorial(failed + passed + 1);
 }
 
 const kindOf = ({ checks }: Trial): string => checks[checks.length - 1].kind;
@@ -65,14 +65,14 @@ export class Evidence {
     this.countPass(failure, kindOf(failure));
   }
 
-  /** What best explains some of these failures, if anything does. */
-  suspectAmong(failures: Trial[]): Suspect | undefined {
+  /** What best explains some of these failures, if anything but the traits `tried` does. */
+  suspectAmong(failures: Trial[], surprise: number, tried: Set<number>): Suspect | undefined {
     const tallies = new Map<number, Tally[]>();
     for (const [kind, alike] of groupBy(failures, (failure) => [kindOf(failure)])) {
       const counts = new Uint32Array(this.traitCount);
       for (const { traits } of alike) for (const trait of traits) counts[trait]++;
       counts.forEach((failed, trait) => {
-        if (failed === 0) return;
+        if (failed === 0 || tried.has(trait)) return;
         tallies.set(trait, [
           ...(tallies.get(trait) ?? []),
           { kinds: [kind], failed, passed: this.passes.get(kind)?.[trait] ?? 0 },
@@ -80,7 +80,7 @@ export class Evidence {
       });
     }
     const ranked = [...tallies]
-      .map(([trait, each]) => ({ trait, ...this.weigh(trait, each) }))
+      .map(([trait, each]) => ({ trait, ...this.weigh(trait, each, surprise) }))
       .filter(({ kinds }) => kinds.length > 0)
       .sort((a, b) => b.score - a.score);
     if (ranked.length === 0) return undefined;
@@ -89,11 +89,12 @@ export class Evidence {
     const equals = ranked.filter(
       ({ trait, score }) => score > best.score - MARGIN && explained.every(({ traits }) => traits.has(trait)),
     );
-    return { traits: equals.map(({ trait }) => trait), failures: explained };
+    return { traits: equals.map(({ trait }) => trait), failures: explained, rate: best.rate };
   }
 
   /** The kinds of check in which a trait shows, and the evidence against it. Kinds with few failures may tell as one. */
-  private weigh(trait: number, tallies: Tally[]): { kinds: string[]; score: number } {
+  private weigh(trait: number, tallies: Tally[], surprise: number): { kinds: string[]; score: number; rate: number } {
+    const weightOf = (tally: Tally): number => evidenceOf(tally, surprise);
     const total = (some: Tally[], measure: (tally: Tally) => number): number =>
       some.reduce((sum, each) => sum + measure(each), 0);
     const pooled = {
@@ -101,10 +102,11 @@ export class Evidence {
       failed: total(tallies, ({ failed }) => failed),
       passed: total(tallies, ({ passed }) => passed),
     };
-    const apart = tallies.filter((tally) => evidenceOf(tally) > 0);
-    const telling = evidenceOf(pooled) > total(apart, evidenceOf) ? [pooled] : apart;
-    const score = total(telling, evidenceOf) - BREADTH * Math.log(1 + this.allPasses[trait]);
-    return { kinds: telling.flatMap(({ kinds }) => kinds), score };
+    const apart = tallies.filter((tally) => weightOf(tally) > 0);
+    const telling = weightOf(pooled) > total(apart, weightOf) ? [pooled] : apart;
+    const score = total(telling, weightOf) - BREADTH * Math.log(1 + this.allPasses[trait]);
+    const rate = total(telling, ({ failed }) => failed) / total(telling, ({ failed, passed }) => failed + passed);
+    return { kinds: telling.flatMap(({ kinds }) => kinds), score, rate };
   }
 
   private countPass({ checks }: Trial, kind: string): void {

@@ -35,8 +35,7 @@ function layOut([mostScenarios, mostFailures]: number[]): void {
   const contents = Array.from(document.querySelectorAll(few ? '.section, .requirement' : '.section'));
   // The other failures of a cause are listed, and not opened.
   const failures = Array.from(document.querySelectorAll('.failure:not(.others .failure)')).slice(0, mostFailures);
-  const lists = few ? Array.from(document.querySelectorAll('.others')) : [];
-  for (const details of [...contents, ...failures, ...lists]) details.setAttribute('data-print', '');
+  for (const details of [...contents, ...failures]) details.setAttribute('data-print', '');
 }
 
 async function launch(): Promise<Browser> {

@@ -16,11 +16,11 @@ test('a requirement is judged by the scenarios that ran in any shard, and stale 
   const first = shard(1, 2, ({ stale }) => stale.push(gone));
   const second = shard(2, 2, (results) => {
     Object.assign(results.scenarios[0], { requirements: ['rule1'], verdict: 'skip' });
-    Object.assign(results.requirements[0], { id: 'rule1', verdict: 'pass' });
+    Object.assign(results.requirements[0], { id: 'rule1', verdict: 'skip' });
     results.stale.push(gone, { id: 'mended', why: 'passes' });
   });
   const [{ results }] = mergeShards([second, first]);
-  expect(results.requirements).toMatchObject([{ id: 'rule1', verdict: 'skip' }]);
+  expect(results.requirements).toMatchObject([{ id: 'rule1', verdict: 'pass' }]);
   expect(results.totals).toEqual({ pass: 1, fail: 0, known: 0, skip: 1, error: 0 });
   expect(results.stale.map(({ id }) => id)).toEqual(['gone', 'mended']);
   expect(results.run).toMatchObject({ shards: 2, milliseconds: 8420 });

@@ -37,7 +37,7 @@ export function FindingList({ results, findings }: Props): VNode {
             <div class="listing">
               <FailureView results={results} scenario={example} folded={index >= MOST_UNFOLDED} open={open} linked />
               {others.length > 0 && (
-                <details class="others" data-group>
+                <details class="others" data-group data-print>
                   <summary>
                     <span>{counted(others.length, 'other failure')} with this cause</span>
                   </summary>
