@@ -50,9 +50,18 @@ it('opens each report with the one cause, which merged shards give too', { timeo
   for (const index of [1, 2]) {
     const own = scenarios.filter((_, at) => at % 2 === index - 1);
     const run = { ...results.run, selection: { ...results.run.selection, shard: { index, count: 2 } } };
-    const shard = { ...results, run, scenarios: own, totals: totalsOf(own), requirements: judgeRequirements(requirements, own) };
+    const shard = {
+      ...results,
+      run,
+      scenarios: own,
+      totals: totalsOf(own),
+      requirements: judgeRequirements(requirements, own),
+    };
     const isNew = (key: string) => ['summary', 'causes', 'blockedBy'].includes(key);
-    box.write(`${index}.json`, JSON.stringify(shard, (key, value) => (isNew(key) ? undefined : value)));
+    box.write(
+      `${index}.json`,
+      JSON.stringify(shard, (key, value) => (isNew(key) ? undefined : value)),
+    );
   }
   expect(await box.greenbar('report', '1.json', '2.json', '--out', 'merged')).toMatchObject({ status: 0 });
   expect(box.results('merged')).toMatchObject({ summary, causes, scenarios, requirements });

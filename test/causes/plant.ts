@@ -11,7 +11,12 @@ const reference = (file: string, good: string, bad: string, ...folders: string[]
 const CASES: Record<string, Planted[]> = {
   startField: example('SF does not advance'),
   three: example('IC goes one too far', 'EAU puts the cursor at 0', 'RA fills its stop address'),
-  functions: reference('net/tn3270/terminal-connection.ts', 'this.write(answer);', '', 'telnet/tn3270e-messages.feature'),
+  functions: reference(
+    'net/tn3270/terminal-connection.ts',
+    'this.write(answer);',
+    '',
+    'telnet/tn3270e-messages.feature',
+  ),
   nulls: reference(
     'devices/3270/display/reads.ts',
     'else inbound.character(buffer.cells[at]);',

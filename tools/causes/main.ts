@@ -15,12 +15,17 @@ const bench = new Bench();
 
 const median = (counts: number[]): number => counts.toSorted((a, b) => a - b)[counts.length >> 1];
 const shareOf = (hits: boolean[]): string => `${hits.filter(Boolean).length} of ${hits.length}`;
-const namesOf = ({ causes }: Measurement): string => causes.slice(0, 5).map(({ requirement }) => requirement).join(' ');
+const namesOf = ({ causes }: Measurement): string =>
+  causes
+    .slice(0, 5)
+    .map(({ requirement }) => requirement)
+    .join(' ');
 
 const singles = new Map<Planted, Measurement>();
 for (const fault of sets.flatMap(([, faults]) => faults)) {
   const measured = canPlant([fault]) ? await bench.measure([fault]) : undefined;
-  if (!measured?.causes.length) console.log(`Left out, as ${measured ? 'nothing fails' : 'its line is gone'}: ${fault.name}`);
+  if (!measured?.causes.length)
+    console.log(`Left out, as ${measured ? 'nothing fails' : 'its line is gone'}: ${fault.name}`);
   else singles.set(fault, measured);
   if (measured?.causes.length && fault.breaks.length > 0 && !isKeptAside(fault) && !isFound(fault, measured.causes, 1))
     console.log(`Missed: ${fault.name}: ${namesOf(measured)}`);
@@ -76,7 +81,8 @@ for (const faults of drawTriples(Number(values.triples))) {
     hidden.push(!isFound(fault, measured.causes) && holders.every(({ requirement }) => isOthers(requirement)));
     if (hidden.at(-1)) console.log(`Hidden: ${fault.name}`);
   }
-  if (lost.length > 0) console.log(`Missed in a triple: ${faults.map(({ name }) => name).join(' + ')}: ${namesOf(measured)}`);
+  if (lost.length > 0)
+    console.log(`Missed in a triple: ${faults.map(({ name }) => name).join(' + ')}: ${namesOf(measured)}`);
 }
 console.log(`Triples whose first five causes hold all three rules: ${shareOf(allFound)}`);
 console.log(`Faults of those that fail a scenario of their own, and yet hide as blocked: ${shareOf(hidden)}`);

@@ -35,7 +35,11 @@ export function markBranches(script: Script): { marked: string; branches: Branch
       return `${TAKEN}[${branches.push({ label, start, end }) - 1}]=1`;
     };
     const fork = (test: AnyNode, endIfSo: number, endIfNot: number): void =>
-      wrap(test, '((', `)?(${mark(test.start, endIfSo, test)},true):(${mark(test.start, endIfNot)},false))`);
+      wrap(
+        test,
+        '((',
+        `)?(${mark(test.start, endIfSo, test)},true):(${mark(test.start, endIfNot, isBitTest(test) ? test : undefined)},false))`,
+      );
 
     if (isBitTest(node)) return fork(node, node.end, node.end);
     switch (node.type) {

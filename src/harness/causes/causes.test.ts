@@ -26,7 +26,10 @@ test("a failure in a set-up step is not charged to the scenario's rule", async (
 });
 
 test('a requirement with one failure of its own is not blocked', async () => {
-  const { scenarios, requirements } = await diagnose(runOf(failing('one', ['a'], { rule: 'b' }), failing('two', ['a'])), []);
+  const { scenarios, requirements } = await diagnose(
+    runOf(failing('one', ['a'], { rule: 'b' }), failing('two', ['a'])),
+    [],
+  );
   expect(scenarios.map(({ blockedBy }) => blockedBy)).toEqual(['b', undefined]);
   expect(requirements[0]).not.toHaveProperty('blockedBy');
 });

@@ -64,7 +64,11 @@ export class Experiments {
     const fit = await this.bestFit(traits, sampleOf(replayable(failures), FAILURES_SAMPLED));
     if (!fit) return undefined;
     const { slip, exact } = fit;
-    const explanation: Explanation = { exact, failures: failures.filter(({ footprint }) => !footprint.replay), doubtful: [] };
+    const explanation: Explanation = {
+      exact,
+      failures: failures.filter(({ footprint }) => !footprint.replay),
+      doubtful: [],
+    };
     for (const trial of replayable(exact ? [...failures, ...others] : failures)) {
       const symptom = await this.replay(trial, slip);
       if (symptom) (!exact || isAlike(symptom, trial) ? explanation.failures : explanation.doubtful).push(trial);

@@ -111,7 +111,8 @@ export async function traceScenarios(scenarios: Scenario[], stepFiles: string[])
       };
       const connected = steps.some((step) => step.branches.some((branch) => inNetwork[branch]));
       footprints.set(scenario.id, {
-        title: `${scenario.file}:${scenario.titleLine}`, steps,
+        title: `${scenario.file}:${scenario.titleLine}`,
+        steps,
         replay: connected ? undefined : replay,
       });
       await world.close();

@@ -56,13 +56,21 @@ export class Namer {
     const rarityOf = (trait: number): number => this.traitRarities.get(trait) ?? 0;
     const likeness = (text: string): number => {
       const words = wordsOf(text);
-      return Math.log(1 + sumOf(named.filter((word) => words.has(word)), this.wordRarities));
+      return Math.log(
+        1 +
+          sumOf(
+            named.filter((word) => words.has(word)),
+            this.wordRarities,
+          ),
+      );
     };
     const scores = candidates.map(({ id, manual, section, level, text }) => {
       const all = this.citing.get(id) as Trial[];
       const own = failures.filter(({ result }) => result.requirements.includes(id));
       const least = (measure: (trial: Trial) => number): number => Math.min(...own.map(measure));
-      const siblings = candidates.filter((each) => each.manual === manual && each.section === section).map((each) => each.id);
+      const siblings = candidates
+        .filter((each) => each.manual === manual && each.section === section)
+        .map((each) => each.id);
       const extras = (trial: Trial): number[] => [...trial.traits].filter((trait) => !shared.has(trait));
       // Each line is a sign that this is the broken rule. `npm run causes` measures a change to the weights.
       return (
@@ -74,7 +82,7 @@ export class Namer {
         1.6 * Math.log(1 + siblings.indexOf(id)) +
         // Many of its scenarios fail, counting an outline once, and most of them.
         0.6 * Math.log(new Set(own.map(({ footprint }) => footprint.title)).size) +
-        0.5 * Math.log(own.length / all.length) -
+        0.65 * Math.log(own.length / all.length) -
         // One of them fails in few steps, and exercises little that the other failures do not.
         1.2 * Math.log(least(({ last }) => last + 1)) -
         0.5 * Math.log(2 + least((trial) => sumOf(extras(trial), this.traitRarities))) -

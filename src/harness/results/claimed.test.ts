@@ -9,7 +9,10 @@ const ran = (id: string, rule: string, verdict: Verdict) => scenarioOf(id, { id,
 const skipped = (id: string, rule: string, lack: string) => ({ ...ran(id, rule, 'skip'), missing: [lack] });
 
 function runOf(capabilities: string[], ...scenarios: ScenarioResult[]): Results {
-  const requirements = judgeRequirements([...'abcd'].map((id) => requirementOf(id)), scenarios);
+  const requirements = judgeRequirements(
+    [...'abcd'].map((id) => requirementOf(id)),
+    scenarios,
+  );
   const target = { name: 'acme', version: '1', options: [], capabilities };
   return withCauses(resultsOf(scenarios, { requirements, target }), []);
 }
