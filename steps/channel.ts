@@ -12,6 +12,7 @@ import type { World } from '../src/harness/runner/world.js';
 import { expectBytes } from './support/bytes.js';
 import { allOf, printAddress, printStatus, readAddress, readProgram, readStatus } from './support/channel.js';
 import { defineChoice } from './support/choice.js';
+import { lacking } from './support/controls.js';
 
 const NOTHING = '(nothing)';
 /** Every System/370 device has this command. */
@@ -143,7 +144,7 @@ When('the program issues Halt I\\/O', function (this: World) {
 When('the program issues {halt-or-clear}', function (this: World, instruction: 'halt-device' | 'clear-io') {
   this.need('halt-and-clear');
   const name = instruction === 'clear-io' ? 'Clear I/O' : 'Halt Device';
-  return instruct(this, name, () => this.part('channel').issue(instruction));
+  return instruct(this, name, () => this.part('channel').issue?.(instruction) ?? lacking('halt-and-clear'));
 });
 
 /**

@@ -5,6 +5,7 @@ import { SWITCHES } from '../src/generated/3250/switches.js';
 import { expectText, Mismatch } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
 import { defineChoice } from './support/choice.js';
+import { lacking } from './support/controls.js';
 
 /** A circle may be drawn as chords or as points: at least this many, and all this near to one radius. */
 const SECTORS = 8;
@@ -34,7 +35,10 @@ When(
   'the operator turns the {graphics-switch} {on-off}',
   function (this: World, { name, label }: (typeof SWITCHES)[number], on: boolean) {
     this.need('graphics-controls');
-    return this.operate(`turns the ${label} ${on ? 'on' : 'off'}`, () => this.part('graphics').turn(name, on));
+    return this.operate(
+      `turns the ${label} ${on ? 'on' : 'off'}`,
+      () => this.part('graphics').turn?.(name, on) ?? lacking('graphics-controls'),
+    );
   },
 );
 
@@ -45,7 +49,10 @@ When(
 When('the operator sets the brightness to {int}%', function (this: World, percent: number) {
   if (percent < 0 || percent > 100) throw new InputError('The brightness runs from 0% to 100%.');
   this.need('graphics-controls');
-  return this.operate(`sets the brightness to ${percent}%`, () => this.part('graphics').brightness(percent));
+  return this.operate(
+    `sets the brightness to ${percent}%`,
+    () => this.part('graphics').brightness?.(percent) ?? lacking('graphics-controls'),
+  );
 });
 
 /**
@@ -54,7 +61,7 @@ When('the operator sets the brightness to {int}%', function (this: World, percen
  */
 Then('the ONLINE indicator is {on-off}', async function (this: World, on: boolean) {
   this.need('graphics-controls');
-  const actual = (await this.part('graphics').online()) ? 'on' : 'off';
+  const actual = (await (this.part('graphics').online?.() ?? lacking('graphics-controls'))) ? 'on' : 'off';
   expectText(`The ONLINE indicator is ${actual}.`, on ? 'on' : 'off', actual);
 });
 

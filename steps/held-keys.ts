@@ -6,7 +6,7 @@ import { Mismatch } from '../src/harness/runner/mismatch.js';
 import type { World } from '../src/harness/runner/world.js';
 import type { GraphicsSetup } from '../src/targets/families/graphics.js';
 import { defineChoice } from './support/choice.js';
-import { controlsOf } from './support/controls.js';
+import { controlsOf, lacking } from './support/controls.js';
 import { addressOn } from './support/screen.js';
 
 interface Key {
@@ -37,7 +37,10 @@ function hold(world: World, key: Key, down: boolean): Promise<void> {
     throw new InputError('This 3251 has no keypad. Give it the setting "numeric keypad".');
   }
   const controls = controlsOf(world, 'typamatic');
-  return world.operate(`${down ? 'holds' : 'releases'} ${key.label}`, () => controls.hold(key.name, down));
+  return world.operate(
+    `${down ? 'holds' : 'releases'} ${key.label}`,
+    () => controls.hold?.(key.name, down) ?? lacking('held keys'),
+  );
 }
 
 /**

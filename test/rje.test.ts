@@ -107,7 +107,7 @@ test.skipIf(process.platform === 'win32')('a disk that fills in mid-block keeps 
   onTestFinished(() => void child.kill());
   const exited = once(child, 'exit');
   const host = new Host(connect(await listeningPort(child.stderr), '127.0.0.1'));
-  await host.play('>2D', '<1070', '>02 C1 1E 26', '<1061', `>02 ${'C21E'.repeat(400)} 26`, '<37 1037');
+  await host.play('>2D', '<1070', '>02 C1 1E 26', '<1061', `>02 ${'C21D7F1E'.repeat(20)} 26`, '<37 1037');
   expect([(await exited)[0], box.read('PRINT.TXT'), box.read('PRINT.1.TXT')]).toEqual([1, 'A\r\n\x1A', 'old']);
 });
 

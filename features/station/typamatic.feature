@@ -73,4 +73,5 @@ Feature: Typamatic keys
     When the host sends "F5 C3 1D40 13 'ABC'"
     And the operator holds Delete
     And 2 seconds pass
+    And the operator releases Delete
     Then row 1 is " BC"

@@ -18,7 +18,7 @@ export interface ChannelPort {
   test(): Promise<void>;
   halt(): Promise<void>;
   /** Needs `halt-and-clear`. */
-  issue(instruction: 'halt-device' | 'clear-io'): Promise<void>;
+  issue?(instruction: 'halt-device' | 'clear-io'): Promise<void>;
   /** System reset. */
   reset(): Promise<void>;
   result(): Promise<ChannelResult>;

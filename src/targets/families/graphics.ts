@@ -44,9 +44,9 @@ export interface Graphics {
   /** Needs `3258-faults`, and for `self-test` also `graphics-controls`. */
   cause(fault: Fault | 'self-test'): Promise<void>;
   /** `graphics-controls`. A self-test that this starts is over by the end of the next regeneration. */
-  turn(name: GraphicsSwitch, on: boolean): Promise<void>;
+  turn?(name: GraphicsSwitch, on: boolean): Promise<void>;
   /** `graphics-controls`. It starts at 100. */
-  brightness(percent: number): Promise<void>;
+  brightness?(percent: number): Promise<void>;
   /** `graphics-controls`: the ONLINE indicator of the 3258. */
-  online(): Promise<boolean>;
+  online?(): Promise<boolean>;
 }

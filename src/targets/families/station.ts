@@ -8,7 +8,7 @@ export interface StationControls {
   /** `shift-keys`: for each character, the key that bears it, in the shift that is in force. */
   strike(characters: string): Promise<void>;
   /** `typamatic`, with a key's name; or `graphics-keys`, with a `HeldKey`. The key goes down and acts, or comes up. */
-  hold(key: string, down: boolean): Promise<void>;
+  hold?(key: string, down: boolean): Promise<void>;
   /** `cursor-look`, or `clicker` for CLICK. */
   toggle(key: ToggleKey): Promise<void>;
   /** `case-switch`. False is mono case. */
