@@ -23,6 +23,9 @@ export type { Place } from './client/places.js';
 export { TerminalError } from './client/screen-error.js';
 export type { Key, SnapshotOptions, Terminal } from './client/terminal.js';
 export type { Transaction } from './client/transcript.js';
+export type { FileOptions } from './client/transfer/move-file.js';
+export type { TransferOptions } from './client/transfer/options.js';
+export type { TransferResult } from './devices/3270/transfer/transfer.js';
 export type { View } from './client/view.js';
 
 // The target interface
@@ -35,6 +38,7 @@ export type * from './targets/families/printer.js';
 export type * from './targets/families/rje.js';
 export type * from './targets/families/station.js';
 export type * from './targets/families/telnet.js';
+export type * from './targets/families/transfer.js';
 export { createTarget } from './targets/create.js';
 export { StartError, Unsupported } from './targets/target.js';
 export type { Device, Parts, Setup, Target, TargetOptions } from './targets/target.js';

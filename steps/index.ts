@@ -15,3 +15,4 @@ import './service.js';
 import './application.js';
 import './application-fields.js';
 import './query.js';
+import './transfer.js';

@@ -206,3 +206,51 @@ known:
     reason: Wraps to row 1, where x3270 has scrolled since 4.3. RFC 2355 is silent.
   - id: telnet/tn3270e-logon#text-past-the-end-scrolls-the-screen
     reason: Wraps to row 1, where x3270 has scrolled since 4.3. RFC 2355 is silent.
+  - id: transfer/cut-download#a-frame-is-answered-when-the-keyboard-is-restored-and-only-once
+    reason: Answers a frame as soon as it is written, though the keyboard is still locked. The manual is silent.
+  - id: transfer/cut-errors#a-frame-with-a-wrong-check-sum-is-asked-for-again
+    reason: Takes a frame whose check sum is wrong. SS-HCS12-1372-00 Figure 7 asks for it again with PF1.
+  - id: transfer/cut-errors#a-frame-that-repeats-a-number-is-a-terminating-error
+    reason: Ignores the sequence number. SS-HCS12-1372-00 section 6.2.1 has the PC validate it.
+  - id: transfer/cut-errors#a-frame-that-skips-a-number-is-a-terminating-error
+    reason: Ignores the sequence number. SS-HCS12-1372-00 section 6.2.1 has the PC validate it.
+  - id: transfer/cut-errors#a-retransmit-request-before-any-frame-is-aborted
+    reason: Puts its Abort Acknowledgement at the end of the upload field, where SS-HCS12-1372-00 Figure 23 has address 1915. The manual does not say that this frame is aborted.
+  - id: transfer/cut-upload#an-identifier-is-not-parted-from-its-graphic
+    reason: Ends a full frame with an identifier, whose graphic goes in the next. The manual is silent.
+  - id: transfer/cut-upload#a-retransmit-request-draws-the-same-frame-again
+    reason: Aborts the transfer with PF2. SS-HCS12-1372-00 Figure 8 has the frame sent again.
+  - id: transfer/dft-download#the-message-file-may-have-the-name-that-the-manual-prints
+    reason: Takes the name in SS-HCS12-1372-00 Figure 35 for that of the data file, and knows only FT:MSG, which hosts send.
+  - id: transfer/dft-errors#a-cancel-has-a-code-that-the-manual-lists-for-insert
+    reason: Gives 0100, which SS-HCS12-1372-00 Figure 43 lists only for Open.
+  - id: transfer/dft-errors#a-cancel-has-a-code-that-the-manual-lists-for-get
+    reason: Gives 0100, which SS-HCS12-1372-00 Figure 43 lists only for Open.
+  - id: transfer/dft-errors#insert-before-the-open-is-out-of-sequence
+    reason: Carries out the request though no file is open. SS-HCS12-1372-00 section 6.3.1 makes an unexpected structured field an error, and Figure 43 has code 0200 for it.
+  - id: transfer/dft-errors#get-before-the-open-is-out-of-sequence
+    reason: Carries out the request though no file is open. SS-HCS12-1372-00 section 6.3.1 makes an unexpected structured field an error, and Figure 43 has code 0200 for it.
+  - id: transfer/dft-errors#a-record-after-the-close-is-out-of-sequence
+    reason: Carries out the request though no file is open. SS-HCS12-1372-00 section 6.3.1 makes an unexpected structured field an error, and Figure 43 has code 0200 for it.
+  - id: transfer/dft-errors#a-record-is-refused-if-its-length-is-less-than-five
+    reason: Acknowledges a malformed record. The manual does not say when Command Syntax Error is used.
+  - id: transfer/dft-errors#a-record-is-refused-if-it-is-compressed
+    reason: Acknowledges a malformed record. The manual does not say when Command Syntax Error is used.
+  - id: transfer/dft-errors#an-open-fails-if-it-has-another-name
+    reason: Acknowledges any Open of the right length. The manual does not say when an Open fails.
+  - id: transfer/dft-errors#a-second-open-of-the-file-fails
+    reason: Acknowledges any Open of the right length. The manual does not say when an Open fails.
+  - id: transfer/dft-errors#with-no-transfer-the-host-can-open-only-its-message
+    reason: Sends no reply while it has no transfer in progress. The manual is silent.
+  - id: transfer/dft-upload#a-record-is-no-longer-than-the-open-allows
+    reason: Fills a record to one byte more than a record size that is under its own limit. In SS-HCS12-1372-00 Figure 34 the size always follows from that limit.
+  - id: transfer/dft-upload#read-buffer-after-a-record-reads-the-screen
+    reason: Sends the last record again for Read Buffer too. The manual is silent.
+  - id: transfer/local-file#with-exist-replace-a-host-s-error-leaves-the-file-whole
+    reason: Writes to the local file as the data comes, so a failure leaves it partial. The manual is silent.
+  - id: transfer/local-file#with-exist-append-a-host-s-error-leaves-the-file-whole
+    reason: Writes to the local file as the data comes, so a failure leaves it partial. The manual is silent.
+  - id: transfer/local-file#an-abort-frame-leaves-the-file-whole
+    reason: Writes to the local file as the data comes, so a failure leaves it partial. The manual is silent.
+  - id: transfer/local-file#a-cancel-leaves-the-file-whole-though-the-host-reports-success
+    reason: Writes to the local file as the data comes, so a failure leaves it partial. The manual is silent.

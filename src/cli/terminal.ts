@@ -5,6 +5,7 @@ import { readCommandLine } from '../apps/terminal/command-line.js';
 import { readHostName } from '../apps/terminal/host-name.js';
 import { answer, linesOf, logOn } from '../apps/terminal/interpreter.js';
 import { Script } from '../apps/terminal/script.js';
+import { heedingCancel } from '../apps/terminal/transfer.js';
 import { InputError } from '../base/input-error.js';
 import { VERSION } from '../base/package.js';
 
@@ -70,7 +71,8 @@ async function terminalAction(args: string[]): Promise<void> {
 async function answerStandardInput(script: Script): Promise<void> {
   const { finished } = script;
   try {
-    for await (const line of linesOf(addAbortSignal(finished, process.stdin.setEncoding('utf8')))) {
+    const lines = linesOf(addAbortSignal(finished, process.stdin.setEncoding('utf8')));
+    for await (const line of heedingCancel(script, lines)) {
       process.stdout.write(await answer(script, line));
       if (finished.aborted || !process.stdout.writable) break;
     }

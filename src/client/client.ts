@@ -107,7 +107,8 @@ export class Client {
     this.terminal.close();
   }
 
-  private changed(): void {
+  /** Has every wait look again. For a change to the display that no key or record made. */
+  changed(): void {
     this.changes++;
     const { waiting, writes } = this.terminal;
     // GA23-0059 p. 4-26: keystrokes are queued until the host has replied to a trigger field.

@@ -13,6 +13,8 @@ import { pictureOf } from './picture.js';
 import type { Place } from './places.js';
 import { NotShown, TerminalError } from './screen-error.js';
 import type { Session } from './session.js';
+import type { TransferResult } from '../devices/3270/transfer/transfer.js';
+import { moveFile, type FileOptions } from './transfer/move-file.js';
 import type { Transaction } from './transcript.js';
 import { describeSought, screenText, View } from './view.js';
 
@@ -190,6 +192,20 @@ export class Terminal {
   /** The latest call on the host, once it has been answered. Undefined before the first. */
   lastTransaction(options?: WaitOptions): Promise<Transaction | undefined> {
     return this.until(() => structuredClone(this.session.stopwatch.transaction), options);
+  }
+
+  /** Sends a file with IND$FILE, from the host's command prompt. It rejects unless the host reports success. */
+  send(localFile: string, hostFile: string, options?: FileOptions): Promise<TransferResult> {
+    return this.attempt(options, (session, ms) =>
+      moveFile(session, { direction: 'send', localFile, hostFile }, options, ms),
+    );
+  }
+
+  /** The same, the other way. An existing local file stays as it is until the transfer is complete. */
+  receive(hostFile: string, localFile: string, options?: FileOptions): Promise<TransferResult> {
+    return this.attempt(options, (session, ms) =>
+      moveFile(session, { direction: 'receive', localFile, hostFile }, options, ms),
+    );
   }
 
   /** Masks this text in errors, traces and snapshots from now on. */

@@ -13,6 +13,7 @@ import type { GraphicsParts, GraphicsSetup } from './families/graphics.js';
 import type { PrinterParts, PrinterSetup } from './families/printer.js';
 import type { RjeParts, RjeSetup } from './families/rje.js';
 import type { TelnetParts, TelnetSetup } from './families/telnet.js';
+import type { TransferParts } from './families/transfer.js';
 import type { Footage, TraceMode } from './footage.js';
 
 /** What a scenario asks a target to be. Each `kind` is also the name of a capability. */
@@ -24,6 +25,7 @@ export type Setup = DisplaySetup | TelnetSetup | PrinterSetup | AdapterSetup | G
  */
 export type Parts = DisplayParts &
   TelnetParts &
+  TransferParts &
   PrinterParts &
   AdapterParts &
   GraphicsParts &

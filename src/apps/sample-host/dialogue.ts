@@ -1,20 +1,26 @@
 import { findModel } from '../../devices/3270/datastream/models.js';
+import type { Dialogue as Exchange } from '../../net/transfer/host.js';
 import { Panel, PanelError, type Answer } from '../../panels/index.js';
+import { Files } from './files.js';
 import { menu } from './menu.js';
 import { FORMAT, text, type Complaint, type Screen } from './screen.js';
 import { SIGN_ON, signOn } from './sign-on.js';
 
 const TOO_SMALL = new Panel({ rows: 12, columns: 40 }, [text(1, 1, 'THIS HOST NEEDS 24 ROWS OF 80 COLUMNS')]);
 
-/** One terminal's dialogue with the sample application. It does no I/O, and shares no data with any other. */
+/** One terminal's dialogue with the sample application. It does no I/O, and shares only its files. */
 export class Dialogue {
-  private readonly menu = menu(new Set());
-  private screen = signOn(this.menu);
+  private readonly menu: Screen;
+  private screen: Screen;
+  /** The program that has the line. */
+  private running?: Exchange<Screen>;
   private readonly extended: boolean;
   private readonly tooSmall: boolean;
 
   /** `terminalType` is the Telnet one, such as IBM-3279-2-E. */
-  constructor(terminalType: string) {
+  constructor(terminalType: string, files = new Files()) {
+    this.menu = menu(new Set(), files);
+    this.screen = signOn(this.menu);
     this.extended = /-E$|DYNAMIC/i.test(terminalType);
     const model = findModel(/\d+-\d+/.exec(terminalType)?.[0] ?? '');
     this.tooSmall = model !== undefined && model.default.rows < FORMAT.rows;
@@ -39,13 +45,26 @@ export class Dialogue {
   /** The record that answers this one. Undefined when it is time to hang up. */
   reply(record: Uint8Array): Uint8Array | undefined {
     if (this.tooSmall) return undefined;
+    if (this.running) return this.advance(this.running.next(record));
     const answer = this.read(record);
     if (!answer || answer.aid === 'clear') return this.draw();
     const signedOn = this.screen.panel !== SIGN_ON;
     if (answer.aid === 'pf12') return signedOn ? this.show(signOn(this.menu, 'YOU ARE SIGNED OFF')) : undefined;
     if (answer.aid === 'pf9' && signedOn) return this.show(this.menu);
     const outcome = this.screen.answer(answer) ?? { error: 'THAT KEY DOES NOTHING HERE' };
+    if ('program' in outcome) return this.advance((this.running = outcome.program(this.extended)).next());
     return 'error' in outcome ? this.complain(outcome) : this.show(outcome);
+  }
+
+  /** The terminal has gone, so a program gives up what it holds. */
+  end(): void {
+    this.running?.return(this.screen);
+  }
+
+  private advance({ done, value }: IteratorResult<Uint8Array, Screen>): Uint8Array {
+    if (!done) return value;
+    this.running = undefined;
+    return this.show(value);
   }
 
   /** Undefined for a record that no 3270 would send. */

@@ -1,5 +1,6 @@
 import { Pager } from '../../panels/index.js';
 import { EMPLOYEES, type Employee } from './data.js';
+import type { Files } from './files.js';
 import type { Ledger } from './invoices.js';
 import { pageLabel, PAGING_HELP, PAGING_KEYS, turnPage } from './paging.js';
 import { payment } from './payment.js';
@@ -8,7 +9,7 @@ import { statementRequest } from './statement.js';
 import { stock } from './stock.js';
 
 /** GC27-6999 Figure 2-5, with two procedures added at its foot. */
-const MENU = framed('PF12 SIGN OFF', [
+const MENU = framed('PF12 SIGN OFF  PF6 FILE TRANSFER', [
   text(2, 2, 'YOUR SIGN-ON HAS BEEN ACCEPTED. PLEASE'),
   text(3, 2, 'CHOOSE ANY OF THESE PROCEDURES'),
   text(5, 6, 'ACCOUNTS RECEIVABLE   PF1'),
@@ -28,7 +29,7 @@ const EMPLOYEE = framed(`${PAGING_HELP}  ${EXIT_HELP}`, [
   ...labelled(7, 1, 'SERIAL NUMBER:', output('serial', 7, 16)),
 ]);
 
-export function menu(ledger: Ledger): Screen {
+export function menu(ledger: Ledger, files: Files): Screen {
   return {
     panel: MENU,
     answer({ aid }) {
@@ -36,6 +37,7 @@ export function menu(ledger: Ledger): Screen {
       if (aid === 'pf2') return { error: 'YOU ARE NOT AUTHORIZED FOR PAYROLL' };
       if (aid === 'pf4') return stock();
       if (aid === 'pf5') return statementRequest(ledger);
+      if (aid === 'pf6') return files.prompt();
       return aid === 'pf3' ? employees(new Pager(EMPLOYEES, 1, PAGING_KEYS)) : undefined;
     },
   };

@@ -1,3 +1,4 @@
+import type { Dialogue } from '../../net/transfer/host.js';
 import { Panel, type Answer, type Content, type Field } from '../../panels/index.js';
 
 export const FORMAT = { rows: 24, columns: 80 };
@@ -10,7 +11,12 @@ export interface Screen {
   /** What the host goes on to show by itself, unless the operator leaves first. */
   next?: { afterMs: number; screen: Screen };
   /** The answer's text has no blanks at either end. Undefined if the key means nothing here. */
-  answer(answer: Answer): Screen | Complaint | undefined;
+  answer(answer: Answer): Screen | Complaint | Program | undefined;
+}
+
+/** Takes over the line, until it has a screen to show. */
+export interface Program {
+  program(extended: boolean): Dialogue<Screen>;
 }
 
 /** An error message, written over the panel that is showing. */

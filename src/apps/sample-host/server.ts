@@ -5,6 +5,7 @@ import type { Credentials } from '../../net/certificates.js';
 import { LOOPBACK } from '../../net/listener.js';
 import { HostConnection, type HostOptions } from '../../net/tn3270/host-connection.js';
 import { Dialogue } from './dialogue.js';
+import { Files } from './files.js';
 
 export interface SampleHost {
   port: number;
@@ -29,9 +30,10 @@ export interface SampleHostOptions {
 export async function startSampleHost({ port = 0, startTls }: SampleHostOptions = {}): Promise<SampleHost> {
   const options = { tn3270e: true, startTls: startTls && (await tlsServer(startTls)) };
   const sockets = new Set<Socket>();
+  const files = new Files();
   const server = createServer({ noDelay: true }, (socket) => {
     sockets.add(socket.on('close', () => sockets.delete(socket)));
-    serve(socket, options);
+    serve(socket, files, options);
   });
   try {
     await once(server.listen({ port, host: LOOPBACK, backlog: BACKLOG }), 'listening');
@@ -62,7 +64,7 @@ async function tlsServer(credentials: Credentials): Promise<HostOptions['startTl
   }
 }
 
-function serve(socket: Socket, options: HostOptions): void {
+function serve(socket: Socket, files: Files, options: HostOptions): void {
   let dialogue: Dialogue;
   let pause: NodeJS.Timeout | undefined;
   const endPause = (): void => {
@@ -79,7 +81,7 @@ function serve(socket: Socket, options: HostOptions): void {
     {
       ready() {
         clearTimeout(deadline);
-        dialogue = new Dialogue(connection.terminalType ?? '');
+        dialogue = new Dialogue(connection.terminalType ?? '', files);
         connection.send(dialogue.draw());
       },
       record(data) {
@@ -92,6 +94,7 @@ function serve(socket: Socket, options: HostOptions): void {
       close() {
         clearTimeout(deadline);
         endPause();
+        dialogue?.end();
       },
     },
     options,

@@ -11,6 +11,7 @@ import type { Script } from './script.js';
 import { set, toggle } from './set.js';
 import { callsOn } from './syntax.js';
 import { trace } from './trace.js';
+import { transfer } from './transfer.js';
 import { readyForInput, wait } from './wait.js';
 
 /** In characters. */
@@ -28,6 +29,7 @@ const ACTIONS: Record<string, Action> = {
   ...NVT_ACTIONS,
   PasteString: pasteString,
   Trace: trace,
+  Transfer: transfer,
   Pause: taking([0], (script) => script.sleep(PAUSE_SECONDS)),
   CloseScript: taking([0, 1], () => undefined),
   Connect: connect,

@@ -34,8 +34,7 @@ export const FIXED: Record<string, string | boolean> = {
   typeahead: false,
   wrongTerminalName: false,
   ...Object.fromEntries(
-    `alias caDir callback chainFile clientCert dbcsCgcsgid devName eof erase ftAllocation ftAvblock ftBlksize ftBufferSize
-    ftCr ftDirection ftExist ftHost ftHostFile ftLocalFile ftLrecl ftMode ftPrimarySpace ftRecfm ftRemap ftSecondarySpace
+    `alias caDir callback chainFile clientCert dbcsCgcsgid devName eof erase
     hostsFile httpd idleCommand intr keyPasswd kill lnext m3279 macros proxy quit rpq rprnt sbcsCgcsgid suppressActions
     tlsMaxProtocol tlsMinProtocol tlsSecurityLevel user werase`
       .split(/\s+/)

@@ -36,6 +36,10 @@ export class Script {
   writesSeen?: number;
   /** What Snap() saved. */
   snapshot?: { display: Pick<Display, 'buffer' | 'codePage'>; status: string };
+  /** Is told when a transfer has begun. */
+  onTransfer?: () => void;
+  /** A Transfer(Cancel) has acted before its turn. */
+  cancelledAhead = false;
   readonly traces: Traces;
   private readonly finishing = new AbortController();
   private dialling = false;

@@ -6,6 +6,7 @@ import { DisplayStation } from '../../devices/3270/station/display-station.js';
 import type { DisplayParts, DisplaySetup } from '../families/display.js';
 import type { Device, Openers } from '../target.js';
 import { stationControls } from './station.js';
+import { transferParts } from './transfer.js';
 
 export const DISPLAY_OPENERS: Openers<DisplaySetup> = { display: openDisplay };
 
@@ -28,7 +29,7 @@ function openDisplay(setup: DisplaySetup): Device {
       },
       receive: async () => inbound.splice(0),
     },
-    close: async () => {},
+    ...transferParts(display),
   };
 }
 

@@ -5,15 +5,25 @@ import { Tn3270Host } from '../../net/tn3270/host.js';
 import { namesExtended, QUERY } from '../claims.js';
 import type { DisplaySetup } from '../families/display.js';
 import { FIRST_WRITE } from '../first-write.js';
+import { ScratchFile } from '../scratch-file.js';
 import { Unsupported, type Device } from '../target.js';
 import { characterAction, keyAction } from './keys.js';
 import { illustrateScreen, readScreen } from './screen.js';
 import type { S3270Process } from './script.js';
+import { transferPart } from './transfer.js';
 
 /** Connects the program to a host of its own, for one scenario. */
 export async function openDisplay(script: S3270Process, setup: DisplaySetup, timeoutMs: number): Promise<Device> {
   const host = await connect(script, timeoutMs);
-  return { line: host, ...stationParts(script, setup), close: () => disconnect(script, host) };
+  const file = new ScratchFile();
+  const station = stationParts(script, setup);
+  return {
+    line: host,
+    ...station,
+    transfer: transferPart(script, host, file),
+    evidence: () => (endTransfer(script, host), station.evidence()),
+    close: () => disconnect(script, host).finally(() => file.remove()),
+  };
 }
 
 /** Whether the program claims the extended data stream, in its terminal type or by answering a query. */
@@ -29,7 +39,13 @@ export async function claimsExtended(script: S3270Process, timeoutMs: number): P
   }
 }
 
+/** A program that is waiting in Transfer() takes no other action until its host has gone. */
+function endTransfer(script: S3270Process, host: Tn3270Host): void {
+  if (script.owing) host.close();
+}
+
 async function disconnect(script: S3270Process, host: Tn3270Host): Promise<void> {
+  endTransfer(script, host);
   try {
     await script.attempt(['Disconnect()']);
   } finally {

@@ -9,6 +9,7 @@ import { argumentsFor, DISPLAY_CAPABILITIES } from './display-options.js';
 import { claimsExtended, openDisplay } from './display.js';
 import { S3270Process } from './script.js';
 import { openTelnet, settableCapabilities, TELNET_CAPABILITIES } from './telnet.js';
+import { transferCapabilities } from './transfer.js';
 
 const FIRST_SETUP: DisplaySetup = { kind: 'display', model: '3278-2', numericLock: true };
 const EXTENDED = ['extended-data-stream', 'apl', 'later-attributes', 'oversize'];
@@ -45,6 +46,7 @@ export class S3270Target implements Target {
           ...DISPLAY_CAPABILITIES.filter((each) => extended || !EXTENDED.includes(each)),
           ...TELNET_CAPABILITIES,
           ...(await settableCapabilities(script)),
+          ...(await transferCapabilities(script, extended)),
           ...(insertMode.ok ? ['insert-indicator'] : []),
         ],
       };

@@ -15,17 +15,34 @@ const STATUS = /^([ULE]) \S+ \S+ \S+ \S+ \S+ ([1-9]\d*) ([1-9]\d*) (\d+) (\d+) \
 
 /** s3270's scripting protocol, on the standard input and output of a program. */
 export class S3270Process {
+  private readonly posted: string[] = [];
+  private readonly undoings: string[] = [];
+
   constructor(readonly program: Program) {}
+
+  /** An action has been posted, and its answer is unread. */
+  get owing(): boolean {
+    return this.posted.length > 0;
+  }
+
+  /** Sends an action whose answer is of no interest, and may be long in coming. `undo` goes before the next `attempt`. */
+  post(action: string, undo?: string): void {
+    if (undo) this.undoings.push(undo);
+    this.program.write(`${action}\n`);
+    this.posted.push(action);
+  }
 
   /** Sends the actions together, and gives their answers, refusals too. */
   async attempt(actions: string[]): Promise<Answer[]> {
+    for (const undo of this.undoings.splice(0)) this.post(undo);
     this.program.write(actions.map((action) => `${action}\n`).join(''));
     const answers: Answer[] = [];
-    for (const action of actions) {
+    const posted = this.posted.splice(0);
+    for (const action of [...posted, ...actions]) {
       const lines = await this.program.readThrough((line) => line === 'ok' || line === 'error', action);
       answers.push(this.parse(lines, action));
     }
-    return answers;
+    return answers.slice(posted.length);
   }
 
   /** As `attempt`, but a refusal is the program's failure. */

@@ -26,6 +26,8 @@ export interface Description {
   codePage: CodePage;
   /** The replies are those of GC27-6999, not of GA23-0059. */
   period: boolean;
+  /** The most bytes in a transmission of a file transfer, either way. */
+  transferLimit?: number;
 }
 
 const FORMAT_BITS = 32;
@@ -94,8 +96,8 @@ function highlighting({ traits, period }: Description): number[] {
   return pairs(normal.code, defined, traits.hardCopy ? [normal.code, ...traits.highlights] : defined);
 }
 
-/** What only a later display sends. GA23-0059 pp. 6-58, 6-59, 6-90 and 6-99. */
-function laterReplies({ traits: { cell, name } }: Description): number[][] {
+/** What only a later display sends. GA23-0059 pp. 6-52, 6-58, 6-59, 6-90 and 6-99. */
+function laterReplies({ traits: { cell, name }, transferLimit = 0 }: Description): number[][] {
   const ebcdic = (text: string): number[] => Array.from(text, (character) => codePage().code(character) as number);
   const { 'mandatory-fill': fill, 'mandatory-entry': entry, trigger } = ATTRIBUTE_FLAG;
   const transparencies = codesOf(TRANSPARENCIES);
@@ -103,6 +105,7 @@ function laterReplies({ traits: { cell, name } }: Description): number[][] {
     [QUERY_CODE['field-validation'].code, fill.value | entry.value | trigger.value],
     // The vertical line is in the middle of its cell, and the horizontal line in its last row of dots.
     [QUERY_CODE['field-outlining'].code, 0, 0, cell.columns >> 1, cell.rows - 1, 0, 0],
+    [QUERY_CODE.ddm.code, 0, 0, ...[transferLimit, transferLimit].flatMap(halfword), 1, PARAMETER['ddm-copy'].value],
     [
       QUERY_CODE['rpq-names'].code,
       ...ebcdic(name.slice(0, 4)),

@@ -23,6 +23,8 @@ export type PartitionRead = (typeof PARTITION_READS)[number]['name'];
 export interface StructuredDevice {
   retry: RetryState;
   passOver?: PassOver;
+  /** A display's partner to IND$FILE. Its `execute` gives undefined for a field that is not valid. */
+  fileTransfer?: { readonly bufferSize: number; execute(field: Uint8Array): Outcome | undefined };
   describe(): Description;
   /** Erase/Reset. */
   reset(size: keyof Sizes): void;
@@ -103,7 +105,7 @@ function execute(field: Uint8Array, device: StructuredDevice): Outcome | undefin
       return rejection ? refuse(field, device, rejection) : {};
     }
     default:
-      return undefined;
+      return has(field[2], PARAMETER['file-transfer']) ? device.fileTransfer?.execute(field) : undefined;
   }
 }
 
@@ -115,7 +117,8 @@ function readPartition(field: Uint8Array, { readPartition, retry }: StructuredDe
 
 function query(field: Uint8Array, device: StructuredDevice): Outcome | undefined {
   const wanted = field[3] === PARAMETER['query-partition'].value && codesWanted(field);
-  return wanted ? device.retry.begin({ query: true, read: () => queryReply(device.describe(), wanted) }) : undefined;
+  const describe = (): Description => ({ ...device.describe(), transferLimit: device.fileTransfer?.bufferSize });
+  return wanted ? device.retry.begin({ query: true, read: () => queryReply(describe(), wanted) }) : undefined;
 }
 
 const ALL_CODES: number[] = QUERY_CODES.map(({ code }) => code);

@@ -24,6 +24,7 @@ import {
 import { SymbolStores } from '../datastream/symbol-stores.js';
 import { writeStructuredField, type ReplyMode, type StructuredDevice } from '../datastream/write-structured-field.js';
 import type { ScreenImage, Size } from '../screen-image.js';
+import { FileTransfer } from '../transfer/file-transfer.js';
 import { Buffer3270 } from './buffer.js';
 import { imageOf } from './image.js';
 import { Keyboard } from './keyboard.js';
@@ -67,6 +68,7 @@ export class Display {
   readonly keyboard: Keyboard;
   readonly period: boolean;
   readonly retry: RetryState;
+  readonly fileTransfer: FileTransfer = new FileTransfer(this);
   /** The sizes at power-on. The alternate one is the most that the screen can show. */
   readonly fitted: Sizes;
   /** The sizes in force, which a BIND may change. */
@@ -119,7 +121,7 @@ export class Display {
     const name = commandUnder(this.rules, record[0])?.name;
     if (!name) return { rejection: commandReject(`${toHex([record[0]])} is not a command`) };
     this.owesReply = this.keyboard.validation.trigger !== undefined;
-    const outcome = this.perform(name, record, chaining);
+    const outcome = this.fileTransfer.follow(name, this.perform(name, record, chaining));
     if (!outcome.rejection && !outcome.reply) {
       this.retry.acknowledgeQuery();
       this.replyToTrigger(false);
@@ -212,6 +214,7 @@ export class Display {
     return {
       retry,
       passOver,
+      fileTransfer: this.fileTransfer,
       describe: () => ({ traits, usable, bufferSize, sizes: this.sizes, symbols, codePage, period }),
       reset: (size) => this.eraseReset(size),
       writePartition: (record) => {

@@ -10,6 +10,7 @@ import { ORDER, type Order } from '../datastream/codes.js';
 import { addressOf, type Size } from '../screen-image.js';
 import { countedPairs, onePair } from './attribute-notation.js';
 import { STRUCTURED_MNEMONICS } from './structured-notation.js';
+import { TRANSFER_MNEMONICS } from './transfer-notation.js';
 
 const withOperand = ({ mnemonic, code }: Order, operand: Mnemonic): [string, Mnemonic] => [
   mnemonic,
@@ -27,6 +28,7 @@ const MNEMONICS: [string, Mnemonic][] = [
   withOperand(ORDER['modify-field'], countedPairs),
   withOperand(ORDER['set-attribute'], onePair),
   ...STRUCTURED_MNEMONICS,
+  ...TRANSFER_MNEMONICS,
   ['WCC', (args = []) => [sixBitCode(encodeBits(args, 'WCC function', WCC_BITS))]],
   ['AID', (args = []) => [named(args.join(' '), 'AID', AIDS).code]],
 ];
