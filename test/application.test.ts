@@ -155,7 +155,8 @@ it('waits for the host, and fails the scenario in which it hangs or drops', asyn
       Settings: ['a terminal connected to the application'],
     }),
   );
-  const { stdout } = await box.greenbar('run', '--target', target);
+  const { stdout, stderr } = await box.greenbar('run', '--target', target, '--verbose');
+  expect(stderr).toMatch(/"Hosted" was skipped/);
   const all = endings(box);
   expect(new Set(all.filter((ending) => ending.startsWith('skip')))).toEqual(new Set(['skip harness-as-host']));
   expect(all.filter((ending) => !ending.startsWith('skip'))).toEqual([
@@ -230,7 +231,8 @@ it('keeps secrets out of every output', async () => {
     }),
   );
   box.write('known.yaml', 'format: 1\nknown: [{ id: "a#listed-with-xyzzyplugh", reason: Zq7Wombat is refused }]');
-  const run = (...flags: string[]) => box.greenbar('run', 'a.feature', '--target', target, '--timeout', '1', ...flags);
+  const run = (...flags: string[]) =>
+    box.greenbar('run', 'a.feature', '--target', target, '--timeout', '1', '--verbose', ...flags);
   const pieces = ['Xyzz', 'Plugh', 'Zq7W', 'q7Wo', 'ombat', 'JqVk', 'Frobozz', 'Grue4711'];
   const [listed, updated] = await Promise.all([
     run('--baseline', 'known.yaml'),
