@@ -111,7 +111,7 @@ test("a client's errors, snapshot and trace hold no secret", async () => {
       await terminal.close();
     }
   });
-  await fc.assert(property, { seed: SEED, numRuns: Number(process.env.CASES ?? 40) });
+  await fc.assert(property, { seed: SEED, numRuns: 40 });
 });
 
 const FORM = 'F5C3 1D60 D2C5E87A 1D4C 13 1140D4 1D60';
@@ -128,7 +128,8 @@ test.each([false, true])('a recording holds no secret that was typed or echoed (
     expect(feature).toMatch(application ? /the secret/ : /BAD \s*\*/);
     expectNoLeak([feature, ...notes].join('\n'), [secret], 'the feature');
   });
-  fc.assert(property, { seed: SEED, numRuns: Number(process.env.CASES ?? 40) });
+  // A check of the screen takes only the words before the first that has a digit.
+  fc.assert(property, { seed: SEED, numRuns: 40, examples: [['Þþ Æ4Ü']] });
 });
 
 test("the console's log, and the scenario that it copies, hold no secret", () => {
@@ -142,5 +143,5 @@ test("the console's log, and the scenario that it copies, hold no secret", () =>
     expect(output).toContain('KEY:');
     expectNoLeak(output, [secret], 'the console');
   });
-  fc.assert(property, { seed: SEED, numRuns: Number(process.env.CASES ?? 40) });
+  fc.assert(property, { seed: SEED, numRuns: 40 });
 });

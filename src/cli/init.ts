@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { hostAddress, hostToTest, SAMPLE_HOST, type KindFlags } from '../apps/init/kind.js';
 import { installationFor } from '../apps/init/installation.js';
@@ -8,6 +8,7 @@ import { InputError } from '../base/input-error.js';
 import { findUp, PACKAGE_ROOT } from '../base/package.js';
 import { causeOf, readText } from '../base/read.js';
 import { editorSettings } from '../harness/runner/step-reference.js';
+import { createFile } from './output-file.js';
 
 export function addCommand(program: Command): void {
   program
@@ -96,13 +97,11 @@ function* leftToDo(folder: string, command: string, application: boolean): Gener
 function create(file: string, content: string | Buffer): void {
   try {
     makeFolder(dirname(file));
-    writeFileSync(file, content, { flag: 'wx' });
+    createFile(file, content);
     console.log(`Wrote ${file}`);
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === 'EEXIST' && syscall === 'open') return console.log(`Kept  ${file}, which was there already`);
-    // The next init would keep half a file.
-    if (syscall === 'write') rmSync(file, { force: true });
     throw new InputError(`Cannot write ${file}: ${causeOf(error)}.`);
   }
 }

@@ -151,7 +151,9 @@ export class Session {
       else if (!client.hostsTurn) this.unsent.add(at);
       count++;
     });
-    for (const each of typed.hidden) this.redactor.add(each);
+    // A field may take only part of a secret, too little to be known for it.
+    const parts = this.redactor.has(text) ? typed.pieces : [];
+    for (const each of [...typed.hidden, ...parts]) this.redactor.add(each);
     this.onTyped?.(typed);
     // Keystrokes that no field took may be a password meant for another screen.
     this.log(`types ${JSON.stringify(typed.shown && !secret ? text : '*'.repeat(text.length))}${into}`);

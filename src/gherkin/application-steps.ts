@@ -63,10 +63,9 @@ export function applicationFeature(
   const typed = textsKnown ? new Redactor(entries.flatMap(({ field, text }) => (field?.hidden ? [text] : []))) : hidden;
   const isSecret = ({ field, text }: Entry): boolean =>
     text !== '' && (!!field?.hidden || (field ? typed : hidden).echoes(text).size > 0);
-  const usable = (text: string): boolean => hidden.echoes(text).size === 0 && !UNQUOTABLE.test(text);
   const secrets = new SecretNames(textsKnown);
   for (const { recording, turns } of sessions) {
-    new ApplicationSteps(recording.writer, { isSecret, usable, secrets }).write(recording, turns);
+    new ApplicationSteps(recording.writer, { isSecret, usableOn: (view) => usableOn(view, hidden), secrets }).write(recording, turns);
   }
   const { names } = secrets;
   const advice =
@@ -81,10 +80,18 @@ export function applicationFeature(
   };
 }
 
+/** A text may be cut from the middle of a secret, and too short to be known for it. So its place on the screen decides. */
+function usableOn(view: View, hidden: Redactor): (text: string) => boolean {
+  const echoes = [...hidden.echoes(view.text)];
+  const touchesEcho = (text: string): boolean =>
+    echoes.some((at) => view.text.slice(Math.max(0, at - text.length + 1), at + text.length).includes(text));
+  return (text) => hidden.echoes(text).size === 0 && !touchesEcho(text) && !UNQUOTABLE.test(text);
+}
+
 interface Discretion {
   isSecret(entry: Entry): boolean;
-  /** Whether a step may quote this text of the screen. */
-  usable(text: string): boolean;
+  /** Whether a step may quote a text of this screen. */
+  usableOn(view: View): (text: string) => boolean;
   secrets: SecretNames;
 }
 
@@ -123,7 +130,7 @@ class ApplicationSteps {
   private check({ shown, before, unlocked }: Turn, hungUp: boolean): void {
     const view = shown.at(-1);
     if (!view) return;
-    const texts = stableTexts(view).filter(this.discretion.usable);
+    const texts = stableTexts(view).filter(this.discretion.usableOn(view));
     const earlier = shown.slice(0, -1).filter(({ text }) => text !== view.text);
     const absentFrom = (views: (View | undefined)[]): string | undefined =>
       texts.find((text) => !views.some((each) => each?.shows(text)));
@@ -137,7 +144,7 @@ class ApplicationSteps {
     const step = (words: string): void => this.writer.step('When', `the operator ${words}`);
     for (const entry of entries) this.enter(view, entry);
     for (const address of selections) {
-      const place = nameSelection(view, address, this.discretion.usable);
+      const place = nameSelection(view, address, this.discretion.usableOn(view));
       step(`selects ${place.kind === 'text' && !place.nth ? quoted(place.label) : describePlace(place, quoted)}`);
     }
     if (cursor !== undefined) step(`moves the cursor to ${describePosition(view.positionOf(cursor))}`);
@@ -146,9 +153,9 @@ class ApplicationSteps {
 
   private enter(view: View, entry: Entry): void {
     const { writer } = this;
-    const { isSecret, usable, secrets } = this.discretion;
+    const { isSecret, usableOn, secrets } = this.discretion;
     const { field, address, text } = entry;
-    const place: Place = field ? nameField(view, field, usable) : { kind: 'position', ...view.positionOf(address) };
+    const place: Place = field ? nameField(view, field, usableOn(view)) : { kind: 'position', ...view.positionOf(address) };
     const words = describePlace(place, quoted);
     if (text === '') return writer.step('When', `the operator clears ${words}`);
     const into = `${field ? 'into' : 'at'} ${words}`;

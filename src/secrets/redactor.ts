@@ -52,6 +52,10 @@ export class Redactor {
     return this.secrets.size === 0;
   }
 
+  has(secret: string): boolean {
+    return this.secrets.has(folded(secret.replace(/\s/g, '')));
+  }
+
   /** With `wordsOnly`, punctuation alone is no secret: hosts hide prompts and rules that they also show. */
   add(secret: string, wordsOnly = false): void {
     const solid = folded(secret.replace(/\s/g, ''));

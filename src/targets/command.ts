@@ -10,7 +10,7 @@ const STAND_INS = 0xf8000;
 const hide = (text: string): string =>
   text.replace(PART_OF_PATH, (character) => String.fromCodePoint(STAND_INS + character.charCodeAt(0)));
 const restore = (text: string): string =>
-  text.replace(/[\u{f8000}-\u{f807f}]/gu, (standIn) => String.fromCharCode(standIn.codePointAt(0)! - STAND_INS));
+  text.replace(/[\u{f8000}-\u{f807f}]/gu, (standIn) => String.fromCharCode((standIn.codePointAt(0) as number) - STAND_INS));
 
 /**
  * Splits a command at blanks, with a shell's quoting but no shell. The path of a file needs no quotes. On Windows a
