@@ -9,6 +9,7 @@ import { PACKAGE_ROOT } from '../src/base/package.js';
 import { describeSuite } from '../src/harness/suite/describe.js';
 import { loadProject } from '../src/harness/suite/project.js';
 import { select } from '../src/harness/suite/select.js';
+import { joinCommand } from '../src/targets/command.js';
 import { APPEND_WITH_NODE } from '../src/targets/pr3287/spool.js';
 import { splitCommand } from '../src/targets/program.js';
 import { Sandbox } from './support.js';
@@ -32,6 +33,12 @@ test.each([
 
 test.each(['linux', 'darwin'] as const)('on %s, a backslash quotes', (platform) => {
   expect(splitCommand(raw`my\ emulator 'a\b' "c\"d"`, platform)).toEqual(['my emulator', raw`a\b`, 'c"d']);
+});
+
+test("the command that reruns a failure is quoted for the system's shell", () => {
+  const words = ['a.feature:3', raw`exec:python "my dir\a.py"`, 'out\\'];
+  expect(joinCommand(words, 'win32')).toBe(raw`a.feature:3 "exec:python \"my dir\a.py\"" "out\\"`);
+  expect(splitCommand(joinCommand(words, 'linux'), 'linux')).toEqual(words);
 });
 
 const WINDOWS = {

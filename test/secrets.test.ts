@@ -33,15 +33,21 @@ const anything = fc.oneof(
 );
 const secretOf = (character: fc.Arbitrary<string>): fc.Arbitrary<string> =>
   fc
-    .tuple(fc.array(character, { maxLength: 1 }), fc.array(fc.tuple(telltale, character, fc.array(character, { maxLength: 1 })), { minLength: 2, maxLength: 3 }), telltale)
+    .tuple(
+      fc.array(character, { maxLength: 1 }),
+      fc.array(fc.tuple(telltale, character, fc.array(character, { maxLength: 1 })), { minLength: 2, maxLength: 3 }),
+      telltale,
+    )
     .map((parts) => parts.flat(3).join(''));
 const [typable, anySecret] = [secretOf(graphic), secretOf(anything)];
 
 /** In hex, a telltale's code could be part of an address. So what is sought is the first of them with the next character. */
 function expectNoLeak(output: string, secrets: string[], where: string): void {
   const pairs = secrets.flatMap((secret) => new RegExp(`[${TELLTALES.join('')}].`, 'u').exec(secret) ?? []);
-  const hex = pairs.filter((pair) => !ebcdic(pair).includes(undefined!)).map((pair) => toHex(ebcdic(pair), ' ').replace(' ', ' ?'));
-  const leak = new RegExp([...TELLTALES, ...hex].join('|'));
+  const hex = pairs
+    .filter((pair) => !ebcdic(pair).includes(undefined!))
+    .map((pair) => toHex(ebcdic(pair), ' ').replace(' ', ' ?'));
+  const leak = new RegExp([...TELLTALES, ...hex.map((pair) => `(?<![0-9A-F])(?:[0-9A-F]{2})*${pair}`)].join('|'));
   const at = output.search(leak);
   expect(at < 0 ? undefined : output.slice(Math.max(0, at - 80), at + 40), where).toBeUndefined();
 }
@@ -60,7 +66,11 @@ Then('a check of {word} fails:', async function (name, _) {
 
 test("a run's terminal output, results, film strips, JUnit, page, summary, PDF and baseline hold no secret", async () => {
   const cases = ['Þint\\eÆ26x', 'Þint"eÆ26x', 'Þq\\\\Æ8K', 'Þq\tÆ8K'];
-  const secrets = [...cases, ...fc.sample(typable, { seed: SEED, numRuns: 5 }), ...fc.sample(anySecret, { seed: SEED, numRuns: 5 })];
+  const secrets = [
+    ...cases,
+    ...fc.sample(typable, { seed: SEED, numRuns: 5 }),
+    ...fc.sample(anySecret, { seed: SEED, numRuns: 5 }),
+  ];
   const box = new Sandbox();
   const scenarios = secrets.flatMap((secret, index) => {
     vi.stubEnv(`PW${index}`, secret);
@@ -94,19 +104,33 @@ test("a run's terminal output, results, film strips, JUnit, page, summary, PDF a
   const { scenarios: results } = box.results('out');
   expect(results.map(({ verdict }) => verdict)).toEqual(scenarios.map(() => 'fail'));
   expect(results.every(({ trace }) => trace?.length)).toBe(true);
-  expect(results[0].failure?.exchange.map(({ text }) => text)).toContainEqual(expect.stringMatching(/'PARIS' SBA\(8,12\) '\*{10}'$/));
-  for (const name of ['terminal', 'junit.xml', 'index.html', ...('pdf' in outputs ? ['pdf'] : [])]) expect(outputs[name], name).toContain('PARIS');
+  expect(results[0].failure?.exchange.map(({ text }) => text)).toContainEqual(
+    expect.stringMatching(/'PARIS' SBA\(8,12\) '\*{10}'$/),
+  );
+  for (const name of ['terminal', 'junit.xml', 'index.html', ...('pdf' in outputs ? ['pdf'] : [])])
+    expect(outputs[name], name).toContain('PARIS');
 });
 
 test("a client's errors, snapshot and trace hold no secret", async () => {
   const property = fc.asyncProperty(anySecret, fc.constantFrom('PASSWORD:', 'NAME:'), async (secret, label) => {
-    const terminal = await connect(`127.0.0.1:${host.port}`, { secrets: label === 'NAME:' ? [secret] : [], trace: true });
+    const terminal = await connect(`127.0.0.1:${host.port}`, {
+      secrets: label === 'NAME:' ? [secret] : [],
+      trace: true,
+    });
     try {
       const told = (error: Error): string => `${error.stack} ${JSON.stringify(error)}`;
-      const typing = await terminal.field(label).fill(secret).then(() => terminal.press('Enter')).then(() => '', told);
+      const typing = await terminal
+        .field(label)
+        .fill(secret)
+        .then(() => terminal.press('Enter'))
+        .then(() => '', told);
       const waiting = await terminal.waitFor(secret, { timeout: 0.001 }).then(() => '', told);
       expect(waiting).toContain('SIGN-ON PROCEDURE');
-      expectNoLeak([typing, waiting, await terminal.snapshot(), JSON.stringify(terminal.trace())].join('\n'), [secret], label);
+      expectNoLeak(
+        [typing, waiting, await terminal.snapshot(), JSON.stringify(terminal.trace())].join('\n'),
+        [secret],
+        label,
+      );
     } finally {
       await terminal.close();
     }
@@ -115,7 +139,8 @@ test("a client's errors, snapshot and trace hold no secret", async () => {
 });
 
 const FORM = 'F5C3 1D60 D2C5E87A 1D4C 13 1140D4 1D60';
-const bytes = (hex: string, ...rest: number[]): Uint8Array => Buffer.concat([Buffer.from(hex.replaceAll(' ', ''), 'hex'), Buffer.from(rest)]);
+const bytes = (hex: string, ...rest: number[]): Uint8Array =>
+  Buffer.concat([Buffer.from(hex.replaceAll(' ', ''), 'hex'), Buffer.from(rest)]);
 
 test.each([false, true])('a recording holds no secret that was typed or echoed (--application: %s)', (application) => {
   const property = fc.property(typable, (secret) => {

@@ -65,7 +65,10 @@ export function applicationFeature(
     text !== '' && (!!field?.hidden || (field ? typed : hidden).echoes(text).size > 0);
   const secrets = new SecretNames(textsKnown);
   for (const { recording, turns } of sessions) {
-    new ApplicationSteps(recording.writer, { isSecret, usableOn: (view) => usableOn(view, hidden), secrets }).write(recording, turns);
+    new ApplicationSteps(recording.writer, { isSecret, usableOn: (view) => usableOn(view, hidden), secrets }).write(
+      recording,
+      turns,
+    );
   }
   const { names } = secrets;
   const advice =
@@ -155,7 +158,9 @@ class ApplicationSteps {
     const { writer } = this;
     const { isSecret, usableOn, secrets } = this.discretion;
     const { field, address, text } = entry;
-    const place: Place = field ? nameField(view, field, usableOn(view)) : { kind: 'position', ...view.positionOf(address) };
+    const place: Place = field
+      ? nameField(view, field, usableOn(view))
+      : { kind: 'position', ...view.positionOf(address) };
     const words = describePlace(place, quoted);
     if (text === '') return writer.step('When', `the operator clears ${words}`);
     const into = `${field ? 'into' : 'at'} ${words}`;

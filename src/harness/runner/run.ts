@@ -1,5 +1,4 @@
 import { stripVTControlCharacters } from 'node:util';
-import { quote } from 'shell-quote';
 import { InputError } from '../../base/input-error.js';
 import { memoized } from '../../base/memoized.js';
 import { displayPath } from '../../base/package.js';
@@ -18,6 +17,7 @@ import { select, type Selection } from '../suite/select.js';
 import { unknownRequirements } from '../suite/tags.js';
 import type { Outcome } from './outcome.js';
 import { RunSecrets } from './secrets/run-secrets.js';
+import { joinCommand } from '../../targets/command.js';
 import { kindOf } from '../../targets/create.js';
 import { failsRun } from '../results/score.js';
 import { executionHere, type Executed, type Execution, type ExecutionOptions } from './execution.js';
@@ -182,7 +182,6 @@ function resultOf(
   if (!('failure' in outcome)) return { ...result, ...outcome };
   const { target, rerunFlags = ['--target', target] } = options;
   const steps = stepsOf(scenario, outcome.failure.failedStep, kindOf(target) === 'host');
-  const word = (text: string): string => (/^[\w./:-]+$/.test(text) ? text : quote([text]));
-  const rerun = `npx --no greenbar run ${[`${file}:${location.line}`, ...rerunFlags].map(word).join(' ')}`;
+  const rerun = `npx --no greenbar run ${joinCommand([`${file}:${location.line}`, ...rerunFlags])}`;
   return { ...result, ...outcome, failure: { ...outcome.failure, steps, rerun } };
 }
