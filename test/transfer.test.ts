@@ -12,13 +12,20 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { explain3270 } from '../src/apps/decode/explain-3270.js';
+import { MODEL } from '../src/devices/3270/datastream/models.js';
+import { Splitter } from '../src/devices/3270/notation/pieces.js';
+import { codePage } from '../src/devices/shared/code-page.js';
 import { toHex } from '../src/devices/shared/hex.js';
 import { connect, startSampleHost } from '../src/index.js';
 import { HostConnection } from '../src/net/tn3270/host-connection.js';
-import { describeWith } from './support.js';
+import { describeWith, feature, Sandbox } from './support.js';
 import { bytes, runScript, serve, TERMINAL } from './terminal-support.js';
 
 const SIGN_ON = ['Wait(InputField)', 'String("JOHN SMITH\\tBOSTN\\t963981\\tGREENBAR\\n")', 'PF(6)'];
+/** With aidWait, s3270's Transfer() answers at the first CUT frame. Without it, its Wait() does not wait. */
+const toTheEnd = (action: string) => ['Toggle(aidWait,clear)', action, 'Toggle(aidWait,set)', 'Wait(InputField)'];
+const OPERATOR = { NAME: 'JOHN SMITH', LOCATION: 'BOSTN', 'SERIAL NUMBER': '963981', PASSWORD: 'GREENBAR' };
 const EVERY_BYTE = Buffer.concat([Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), randomBytes(40_000)]);
 
 function folder(files: Record<string, string | Buffer> = {}) {
@@ -37,15 +44,14 @@ async function sampleHost() {
 async function signedOn(address: string) {
   const terminal = await connect(address);
   onTestFinished(() => terminal.close());
-  const values = { NAME: 'JOHN SMITH', LOCATION: 'BOSTN', 'SERIAL NUMBER': '963981', PASSWORD: 'GREENBAR' };
-  for (const [label, value] of Object.entries(values)) await terminal.field(label).fill(value);
+  for (const [label, value] of Object.entries(OPERATOR)) await terminal.field(label).fill(value);
   await terminal.press('Enter');
   await terminal.press('PF6');
   return terminal;
 }
 
 /** Answers each record of the terminal's with the next of `replies`. A function acts first, and gives the reply. */
-async function scriptedHost(...replies: (string | ((host: HostConnection) => string | void))[]) {
+async function scriptedHost(...replies: (string | ((host: HostConnection) => string | undefined))[]) {
   const heard: string[] = [];
   const address = await serve((socket) => {
     const host: HostConnection = new HostConnection(socket, {
@@ -67,10 +73,8 @@ const ABORT = ['WSF FTOPEN(message)', 'WSF FTMESSAGE(TRANS14 Error reading$)', '
 async function roundTrip(program: string[]) {
   const file = folder({ binary: EVERY_BYTE, text: 'Grüße [1]\n\n^|\n' });
   const move = (name: string, mode: string) => [
-    `Transfer(Direction=send,"LocalFile=${file(name)}",HostFile=A.B,Mode=${mode})`,
-    'Wait(InputField)',
-    `Transfer(HostFile=A.B,"LocalFile=${file(`${name}.back`)}",Mode=${mode})`,
-    'Wait(InputField)',
+    ...toTheEnd(`Transfer(Direction=send,"LocalFile=${file(name)}",HostFile=A.B,Mode=${mode})`),
+    ...toTheEnd(`Transfer(HostFile=A.B,"LocalFile=${file(`${name}.back`)}",Mode=${mode})`),
   ];
   const script = [`Connect(${await sampleHost()})`, ...SIGN_ON, ...move('binary', 'binary'), ...move('text', 'ascii')];
   await runScript([...program, '-utf8'], [...script, 'Quit()']);
@@ -152,8 +156,8 @@ test.skipIf(process.platform === 'win32')('a replaced file keeps its permissions
 });
 
 test.each([
-  ['hangs up', (host: HostConnection) => host.close(), 'disconnected before', 10],
-  ['falls silent', () => {}, 'within 0.3 s', 0.3],
+  ['hangs up', (host: HostConnection) => void host.close(), 'disconnected before', 10],
+  ['falls silent', () => undefined, 'within 0.3 s', 0.3],
 ])('a host that %s leaves the old file whole', async (_, last, message, timeout) => {
   const file = folder({ old: 'OLD' });
   const terminal = await connect((await scriptedHost(...BEGUN, last)).address);
@@ -170,4 +174,41 @@ test('a signal cancels a transfer at the next record', async () => {
   onTestFinished(() => terminal.close());
   await expect(terminal.receive('A', file('new'), { signal: stop.signal })).rejects.toThrow('was cancelled');
   expect([heard[3], readdirSync(file())]).toEqual(['880009D0470869043E00', []]);
+});
+
+test.each([
+  ['C3 81 8181 40 CUTEND', 'Control frame 0, Command Acknowledgement'],
+  ['C1 82 F5 8183 7EC1 CUTEND', 'Data frame 1, 2 graphics'],
+  ['C1 82 81 8183 5CA9 CUTEND', 'Data frame 1, End of Data, with a wrong check sum'],
+  ['C2 CUTREQUEST(1)', 'Data Request frame'],
+])('decode explains the frame %s', (body, meaning) => {
+  const lines = explain3270(new Splitter(MODEL['3278-2'], codePage()).outbound(bytes(`CUTSTART ${body}`)));
+  expect(lines[4].meaning).toBe(`File transfer (IND$FILE): ${meaning}`);
+});
+
+test('steps move a file to a live host and back, and fail with its message', async () => {
+  const box = new Sandbox();
+  const file = folder({ rates: 'ONE\nTWO\n' });
+  const prompt = [
+    'a terminal connected to the application',
+    ...Object.entries(OPERATOR).map(
+      ([label, value]) => `the operator types "${value}" into the field after "${label}"`,
+    ),
+    'the operator presses Enter',
+    'the operator presses PF6',
+  ];
+  const scenarios = {
+    'There and back': [
+      ...prompt,
+      `the operator sends "${file('rates')}" as "PAY.RATES"`,
+      `the operator receives "PAY.RATES" as "${file('copy')}" with "Mode=binary"`,
+    ],
+    Missing: [...prompt, `the operator receives "NONE" as "${file('none')}"`],
+  };
+  const text = feature(scenarios).replace(/^.*display\n/gm, '');
+  box.write('moves.feature', text);
+  const { stdout } = await box.greenbar('run', 'moves.feature', '--target', `host:${await sampleHost()}`);
+  expect(stdout).toContain('The transfer of NONE failed: TRANS17');
+  expect(stdout).toContain('1 passed, 1 failed');
+  expect(readFileSync(file('copy'), 'utf8')).toBe('ONE\r\nTWO\r\n');
 });

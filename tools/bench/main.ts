@@ -6,10 +6,21 @@ import { crowd } from './crowd.js';
 import { frame } from './frame.js';
 import { screens } from './screens.js';
 import { builtinSuite, s3270Suite } from './suite.js';
+import { transfer } from './transfer.js';
 import { editLoop } from './edit-loop.js';
 
 // The crowd comes first, since it reads this process's peak memory.
-const BENCHMARKS = { crowd, client, screens, builtin: builtinSuite, s3270: s3270Suite, loop: editLoop, frame, cards };
+const BENCHMARKS = {
+  crowd,
+  client,
+  screens,
+  builtin: builtinSuite,
+  s3270: s3270Suite,
+  loop: editLoop,
+  frame,
+  cards,
+  transfer,
+};
 
 const names = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}\n`);

@@ -13,6 +13,7 @@ import { KEYS } from '../../generated/3270/keys.js';
 import { ORDERS } from '../../generated/3270/orders.js';
 import { WCC_BITS } from '../../generated/3270/wcc-bits.js';
 import { extendedWords } from './explain-attributes.js';
+import { explainFrame } from './explain-frame.js';
 import { explainField, explainFieldData } from './explain-structured.js';
 import { titled, type Line } from './listing.js';
 
@@ -32,7 +33,7 @@ export function explain3270(pieces: Piece[]): Line[] {
   return pieces.flatMap((piece, index) =>
     piece.part === 'rest' && piece.field
       ? explainFieldData(piece.field, piece)
-      : { ...piece, meaning: meaningOf(piece, pieces[index - 1]) },
+      : { ...piece, meaning: explainFrame(pieces, index) ?? meaningOf(piece, pieces[index - 1]) },
   );
 }
 

@@ -7,6 +7,8 @@ import type { Script } from './script.js';
 import type { SettingName } from './settings.js';
 
 const START_MS = 10_000;
+/** Comes before that, for a host that keeps the keyboard locked while it finds the file. */
+const BUSY_MS = 20_000;
 const IDLE_MS = 60_000;
 /** For the screen that follows the host's message, so that the next action does not race it. */
 const PROMPT_SECONDS = 1;
@@ -57,6 +59,7 @@ async function move(script: Script, args: string[]): Promise<string[]> {
   client.strike({ key: 'enter' });
   script.catchUp();
   script.onTransfer?.();
+  await client.until(() => !terminal.waiting || running.started || !!running.result, BUSY_MS);
   const { complete, message, bytes } = await awaitTransfer(client, running, START_MS, IDLE_MS);
   if (script.settings.aidWait) await script.until(() => !terminal.waiting, PROMPT_SECONDS);
   return complete ? [`Transfer complete, ${bytes} bytes transferred`, message] : fail(message);
@@ -82,6 +85,7 @@ export async function* heedingCancel(script: Script, lines: AsyncGenerator<strin
         ahead.then(heed, () => {});
       };
       yield line.value;
+      script.onTransfer = undefined;
       next = ahead ?? lines.next();
     }
   } finally {
