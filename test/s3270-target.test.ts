@@ -30,6 +30,15 @@ describeWith('s3270', 'the s3270 target', () => {
     expect(scenarios[1].failure?.screen?.rows[0]).toBe('HELLO'.padEnd(80));
   });
 
+  it('does not grade TN3270E on a program that refuses it', async () => {
+    const box = new Sandbox();
+    // The prefix N: turns TN3270E off.
+    const plain = box.write('plain.sh', `#!/bin/bash\nexec s3270 "$@" < <(sed -u 's/^Connect(/&N:/')\n`, 0o755);
+    box.write('mine.feature', feature({ Right: RIGHT, '@needs:tn3270e Later': RIGHT }));
+    await box.greenbar('run', 'mine.feature', '--target', `s3270:${plain}`);
+    expect(box.results('reports/s3270').scenarios).toMatchObject([{ verdict: 'pass' }, { missing: ['tn3270e'] }]);
+  });
+
   it("draws a failure's screen with its attributes, and does without one if s3270 is still connecting", async () => {
     const box = new Sandbox();
     const telnet = 'a 3278 model 2 display on a Telnet connection';

@@ -44,6 +44,19 @@ function endTransfer(script: S3270Process, host: Tn3270Host): void {
   if (script.owing) host.close();
 }
 
+/** RFC 2355 section 4: a terminal is free to refuse TN3270E. One that fails at the offer is left to the scenarios. */
+export async function refusesTn3270e(script: S3270Process, timeoutMs: number): Promise<boolean> {
+  try {
+    const host = await connect(script, timeoutMs, true);
+    await disconnect(script, host);
+    return host.connection.functions === undefined;
+  } catch (error) {
+    if (!(error instanceof PeerError)) throw error;
+    await script.program.stop();
+    return false;
+  }
+}
+
 async function disconnect(script: S3270Process, host: Tn3270Host): Promise<void> {
   endTransfer(script, host);
   try {
@@ -78,11 +91,11 @@ export function stationParts(
   };
 }
 
-async function connect(script: S3270Process, timeoutMs: number): Promise<Tn3270Host> {
+async function connect(script: S3270Process, timeoutMs: number, tn3270e = false): Promise<Tn3270Host> {
   const listener = await Listener.open(timeoutMs);
   let host: Tn3270Host | undefined;
   const greet = async (): Promise<Tn3270Host> => {
-    host = new Tn3270Host(await listener.accept(), timeoutMs);
+    host = new Tn3270Host(await listener.accept(), timeoutMs, { tn3270e });
     await host.negotiate();
     await host.send(FIRST_WRITE);
     return host;

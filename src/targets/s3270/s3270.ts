@@ -6,7 +6,7 @@ import { Program, splitCommand } from '../program.js';
 import type { TargetRecord } from '../target.js';
 import { StartError, Unsupported, type Device, type Setup, type Target, type TargetOptions } from '../target.js';
 import { argumentsFor, DISPLAY_CAPABILITIES } from './display-options.js';
-import { claimsExtended, openDisplay } from './display.js';
+import { claimsExtended, openDisplay, refusesTn3270e } from './display.js';
 import { S3270Process } from './script.js';
 import { openTelnet, settableCapabilities, TELNET_CAPABILITIES } from './telnet.js';
 import { transferCapabilities } from './transfer.js';
@@ -36,19 +36,21 @@ export class S3270Target implements Target {
     try {
       const [version, insertMode] = await script.attempt(['Query(Version)', 'Set(insertMode)']);
       const extended = await claimsExtended(script, this.options.timeoutMs);
+      const capabilities = [
+        ...DISPLAY_CAPABILITIES.filter((each) => extended || !EXTENDED.includes(each)),
+        ...TELNET_CAPABILITIES,
+        ...(await settableCapabilities(script)),
+        ...(await transferCapabilities(script, extended)),
+        ...(insertMode.ok ? ['insert-indicator'] : []),
+      ];
+      const plain = await refusesTn3270e(script, this.options.timeoutMs);
       const [, name = script.program.name, number = 'unknown'] =
         (version.ok && /^(\S+) v?(\S+)/.exec(version.data[0])) || [];
       return {
         name,
         version: number,
         options: [...this.command.slice(1), ...argumentsFor(FIRST_SETUP), ...SETTINGS],
-        capabilities: [
-          ...DISPLAY_CAPABILITIES.filter((each) => extended || !EXTENDED.includes(each)),
-          ...TELNET_CAPABILITIES,
-          ...(await settableCapabilities(script)),
-          ...(await transferCapabilities(script, extended)),
-          ...(insertMode.ok ? ['insert-indicator'] : []),
-        ],
+        capabilities: capabilities.filter((each) => !plain || !each.startsWith('tn3270e')),
       };
     } catch (error) {
       throw this.startError(error);
