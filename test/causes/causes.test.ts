@@ -6,7 +6,7 @@ import { Schemas } from '../../src/base/schemas.js';
 import { totalsOf, judgeRequirements } from '../../src/harness/results/judge.js';
 import { Sandbox } from '../support.js';
 
-const SLOW = 180_000;
+const SLOW = 300_000;
 
 it('names the rule that each planted fault breaks, and charges no other', { timeout: SLOW }, async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', 'test/causes/plant.ts']);

@@ -26,6 +26,9 @@ function sumOf<Item>(items: Iterable<Item>, rarities: Map<Item, number>): number
   return sum;
 }
 
+/** Such as display.ra, of display.ra.wrap. */
+const topicOf = (id: string): string => id.split('.', 2).join('.');
+
 function commonTraitsOf(trials: Trial[]): number[] {
   return [...trials[0].traits].filter((trait) => trials.every(({ traits }) => traits.has(trait)));
 }
@@ -71,20 +74,22 @@ export class Namer {
       const siblings = candidates
         .filter((each) => each.manual === manual && each.section === section)
         .map((each) => each.id);
+      const namesakes = candidates.filter((each) => topicOf(each.id) === topicOf(id));
       const extras = (trial: Trial): number[] => [...trial.traits].filter((trait) => !shared.has(trait));
       // Each line is a sign that this is the broken rule. `npm run causes` measures a change to the weights.
       return (
         // The reference emulator takes its names from the manuals, so the suspect code has the rule's words.
         1.3 * likeness(`${id} ${section} ${text}`) +
-        0.6 * likeness(`${id} ${section}`) +
-        // Many rules of its section fail, and a section gives its general rule before the special cases.
+        0.75 * likeness(`${id} ${section}`) +
+        // Many rules of its section fail, and a section or a topic gives its general rule before the special cases.
         0.7 * Math.log(siblings.length) -
-        1.6 * Math.log(1 + siblings.indexOf(id)) +
+        1.0 * Math.log(1 + siblings.indexOf(id)) -
+        0.9 * Math.log(1 + namesakes.findIndex((each) => each.id === id)) +
         // Many of its scenarios fail, counting an outline once, and most of them.
         0.6 * Math.log(new Set(own.map(({ footprint }) => footprint.title)).size) +
         0.65 * Math.log(own.length / all.length) -
         // One of them fails in few steps, and exercises little that the other failures do not.
-        1.2 * Math.log(least(({ last }) => last + 1)) -
+        1.0 * Math.log(least(({ last }) => last + 1)) -
         0.5 * Math.log(2 + least((trial) => sumOf(extras(trial), this.traitRarities))) -
         // They have nothing in common that is rarer than the suspect, which the rule would then be about.
         0.7 * Math.max(0, ...commonTraitsOf(all).map((trait) => rarityOf(trait) - rarityOf(traits[0]))) +
