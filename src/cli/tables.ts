@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { makeFolder } from '../base/folder.js';
 import { InputError } from '../base/input-error.js';
 import { pathWithin, TABLE_FILES } from '../base/package.js';
 import { causeOf, filesUnder } from '../base/read.js';
@@ -43,7 +44,7 @@ function copy(names: string[], out: string): void {
   for (const path of names.flatMap((name) => [`${name}.json`, name + SCHEMA])) {
     const file = join(out, path);
     try {
-      mkdirSync(dirname(file), { recursive: true });
+      makeFolder(dirname(file));
       writeFileSync(file, read(path));
     } catch (error) {
       throw new InputError(`Cannot write ${file}: ${causeOf(error)}.`);
