@@ -37,7 +37,12 @@ describe('greenbar report', () => {
     expect([again.status, merged.status, short.status]).toEqual([0, 0, 2]);
     for (const name of OUTPUTS) expect(box.read(`again/${name}`)).toBe(box.read(`whole/${name}`));
     expect(readdirSync(box.path('merged'))).toEqual(OUTPUTS);
-    expect({ ...box.results('merged'), run: {} }).toEqual({ ...box.results('whole'), run: {} });
+    // Each run has its own times, and a rerun command names the folder of its own report.
+    const lasting = (out: string) =>
+      JSON.parse(box.read(`${out}/results.json`), (key, value) =>
+        ['run', 'milliseconds', 'rerun'].includes(key) ? undefined : value,
+      );
+    expect(lasting('merged')).toEqual(lasting('whole'));
     expect(short.stderr).toBe('Shard 2/2 of builtin is missing.\n');
     expect(existsSync(box.path('short'))).toBe(false);
   });
