@@ -58,7 +58,9 @@ describeWith('python3', 'the example adapter', () => {
   it('is short, and the docs have it whole', () => {
     const source = readFileSync(EXAMPLE, 'utf8');
     expect(source.split('\n').length).toBeLessThan(100);
-    expect(readFileSync(join(PACKAGE_ROOT, 'docs', 'adapters.md'), 'utf8')).toContain(`\`\`\`python\n${source}\`\`\``);
+    expect(readFileSync(join(PACKAGE_ROOT, 'docs', 'guides', 'adapters.md'), 'utf8')).toContain(
+      `\`\`\`python\n${source}\`\`\``,
+    );
   });
 
   it('passes all that it declares, and skips the rest', async () => {

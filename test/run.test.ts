@@ -76,12 +76,12 @@ describe('greenbar run', () => {
     expect([status, (await runFeature(text, '--strict')).status]).toEqual([plain, strict]);
   });
 
-  it('skips a scenario that needs what the target lacks, and does not pass its requirement', async () => {
+  it('skips a scenario that needs what the target lacks, and judges its requirement by those that ran', async () => {
     const tag = '@req:display.ra.wrap';
     const { box, status } = await runFeature(feature({ [`${tag} A`]: RIGHT, [`${tag} @needs:wings B`]: RIGHT }));
     expect(status).toBe(0);
     expect(box.results().scenarios[1]).toMatchObject({ verdict: 'skip', missing: ['wings'] });
-    expect(box.results().requirements[0].verdict).toBe('skip');
+    expect(box.results().requirements[0].verdict).toBe('pass');
   });
 
   it.each([

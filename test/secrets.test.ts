@@ -124,7 +124,7 @@ test("a client's errors, snapshot and trace hold no secret", async () => {
         .fill(secret)
         .then(() => terminal.press('Enter'))
         .then(() => '', told);
-      const waiting = await terminal.waitFor(secret, { timeout: 0.001 }).then(() => '', told);
+      const waiting = await terminal.waitFor(`${secret} NEVER`, { timeout: 0.001 }).then(() => '', told);
       expect(waiting).toContain('SIGN-ON PROCEDURE');
       expectNoLeak(
         [typing, waiting, await terminal.snapshot(), JSON.stringify(terminal.trace())].join('\n'),

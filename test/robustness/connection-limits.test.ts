@@ -93,7 +93,8 @@ it('a terminal hangs up on a host that never reads', () => {
 it('the listen target keeps 16 callers waiting, and hangs up on the next', async ({ onTestFinished }) => {
   const listening = new ListeningPort('0');
   onTestFinished(() => listening.close());
-  const [host, port] = (await listening.open()).split(':');
+  await listening.open();
+  const [host, port] = listening.place.split(':');
   const call = () => connect({ host, port: Number(port) }).on('error', () => {});
   for (let caller = 0; caller < 16; caller++) {
     call();

@@ -8,7 +8,7 @@ import { RunSecrets } from './run-secrets.js';
 it("leaves a bundled scenario's failure readable, though a user's scenario hid the same text", () => {
   const scenarios = [
     { id: 'bundled', file: join(BUNDLED_FEATURES, 'a.feature'), steps: [] },
-    { id: 'own', file: '/a.feature', steps: [] },
+    { id: 'own', file: '/a.feature', steps: [], pickle: { steps: [] } },
   ] as unknown as Scenario[];
   const typed = [{ text: 'SECRET', pieces: ['SECRET'], shown: false, hidden: ['SECRET'] }];
   const secrets = new RunSecrets({ scenarios, variables: [], typed, live: false });
