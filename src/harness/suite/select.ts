@@ -33,7 +33,7 @@ export function select({ paths, tags, name, shard }: Selection): Plan {
   if (selected.length === 0) {
     const narrowed = [
       tags && `the tags "${tags}"`,
-      name && `the name "${name}"`,
+      name && `the regular expression "${name}"`,
       shard && `shard ${shard.index}/${shard.count}`,
     ].filter(Boolean);
     const where = paths.length > 0 ? paths.join(', ') : 'the bundled suite';
